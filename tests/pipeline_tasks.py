@@ -1,12 +1,12 @@
 """Tasks for the tests of the pipeline. They stand here so that a spawned worker can import them."""
 
+import io
 import os
 import signal
-import struct
 from dataclasses import dataclass
-from multiprocessing.connection import Connection
 
 from catpolicy import CatpolicyError
+from catpolicy.pipeline import answers_pipe
 
 
 @dataclass
@@ -49,11 +49,14 @@ class Die(ListIds):
 
 
 class DieInMidMessage(ListIds):
-    """Announces a long answer, sends the start of it, and is killed."""
+    """Sends the first half of a long answer, and is killed."""
 
     def work(self, batch, tally):
-        def send_half(pipe, message):
-            os.write(pipe.fileno(), struct.pack("!i", 2**20) + bytes(100))
-            os.kill(os.getpid(), signal.SIGKILL)
+        answers_pipe.open = _DyingFile
+        return bytes(2**20)
 
-        Connection._send_bytes = send_half
+
+class _DyingFile(io.FileIO):
+    def write(self, message):
+        super().write(message[: len(message) // 2])
+        os.kill(os.getpid(), signal.SIGKILL)

@@ -15,6 +15,7 @@ from itertools import chain, cycle, islice
 from typing import Any, Generic
 
 from catpolicy.base.errors import CatpolicyError
+from catpolicy.pipeline.answers_pipe import Answers
 from catpolicy.pipeline.interrupts import withheld_from_children
 from catpolicy.pipeline.serving_batches import Failure, serve
 from catpolicy.pipeline.tally import Tally
@@ -62,6 +63,7 @@ class _Worker(Generic[Result]):
             self._pipe, self._far_end = context.Pipe()
         except OSError as error:
             raise _cannot_start(error) from error
+        self._answers = Answers(self._pipe)
         parents_ends = [each._pipe for each in (*elders, self)] if self._is_forked else []
         self._process = context.Process(
             target=serve, args=(self._far_end, inherited, parents_ends), daemon=True
@@ -95,10 +97,9 @@ class _Worker(Generic[Result]):
 
     def _receive(self) -> Outcome[Result]:
         try:
-            message = self._pipe.recv_bytes()
+            answer: Outcome[Result] | Failure = self._answers.receive()
         except (EOFError, OSError) as error:
             raise self._death() from error
-        answer: Outcome[Result] | Failure = pickle.loads(message)
         if isinstance(answer, Failure):
             raise answer.error
         return answer

@@ -6,11 +6,13 @@ import sys
 import traceback
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from multiprocessing.connection import Connection
 from queue import SimpleQueue
 from threading import Thread
 from typing import NoReturn
 
+from catpolicy.pipeline.answers_pipe import send_answer
 from catpolicy.pipeline.interrupts import leave_to_parent
 from catpolicy.pipeline.task import Work, perform
 
@@ -34,7 +36,7 @@ def serve(pipe: Connection, work: Work[object] | None, parents_ends: list[Connec
     inbox: SimpleQueue[bytes] = SimpleQueue()
     outbox: SimpleQueue[bytes] = SimpleQueue()
     Thread(target=_relay, args=(pipe.recv_bytes, inbox.put), daemon=True).start()
-    Thread(target=_relay, args=(outbox.get, pipe.send_bytes), daemon=True).start()
+    Thread(target=_relay, args=(outbox.get, partial(send_answer, pipe)), daemon=True).start()
     while True:
         try:
             work = work or pickle.loads(inbox.get()).start()
