@@ -3,11 +3,19 @@
 from collections.abc import Iterator
 from datetime import date
 from importlib.resources import files
+from itertools import chain
 from typing import NamedTuple
 
 from catpolicy.authorities.authority import UNNUMBERED, day_of
-from catpolicy.authorities.working_rows import Rows
+from catpolicy.authorities.working_rows import Row, Rows
 from catpolicy.base.scratch import scratch_database, scratch_errors
+
+_ROWS_AT_ONCE = 32
+_FINISHING = (
+    "CREATE INDEX by_key ON record (key, pool, identity)",
+    "INSERT INTO shared_key SELECT key FROM record GROUP BY key HAVING count(*) > 1",
+    "INSERT INTO matched_link SELECT * FROM link WHERE key IN (SELECT key FROM record)",
+)
 
 
 class IndexedRecord(NamedTuple):
@@ -33,11 +41,17 @@ class WorkingIndex:
 
     def add(self, rows: Rows) -> None:
         with scratch_errors():
-            self.database.executemany(
-                "INSERT INTO record VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)", rows.record
-            )
-            self.database.executemany("INSERT INTO link VALUES (?,?,?,?,?,?,?,?)", rows.link)
-            self.database.executemany("INSERT INTO version VALUES (?)", rows.version)
+            self._insert("record", rows.record)
+            self._insert("link", rows.link)
+            self._insert("version", rows.version)
+
+    def _insert(self, table: str, rows: list[Row]) -> None:
+        """Many rows to a statement, which is faster than `executemany`."""
+        for start in range(0, len(rows), _ROWS_AT_ONCE):
+            some = rows[start : start + _ROWS_AT_ONCE]
+            one_row = f"({','.join('?' * len(some[0]))})"
+            statement = f"INSERT INTO {table} VALUES {','.join([one_row] * len(some))}"
+            self.database.execute(statement, list(chain.from_iterable(some)))
 
     def distinct_keys(self) -> Iterator[str]:
         """Of all the headings and links so far. Rows may be added meanwhile."""
@@ -51,7 +65,8 @@ class WorkingIndex:
     def finish(self) -> None:
         """Make it ready for queries. Sorting once is far cheaper than keeping the rows in order."""
         with scratch_errors():
-            self.database.execute("CREATE INDEX by_key ON record (key, pool, identity)")
+            for statement in _FINISHING:
+                self.database.execute(statement)
 
     def record(self, serial: int) -> IndexedRecord:
         query = f"SELECT {', '.join(IndexedRecord._fields)} FROM record WHERE serial = ?"

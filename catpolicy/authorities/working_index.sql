@@ -23,6 +23,14 @@ CREATE TABLE link (
 -- Each record of the run, even a deleted one, if there is a file to check against.
 CREATE TABLE version (identity);
 
+-- These two are filled when all the records are in. They are short, and spare each check a pass over the rest.
+
+-- Each key that several records have.
+CREATE TABLE shared_key (key);
+
+-- Each link whose key is that of some record.
+CREATE TABLE matched_link AS SELECT * FROM link;
+
 -- Each view finds the other record by two searches, since one with <> would pass over every copy of this one.
 
 CREATE VIEW duplicate AS
@@ -30,7 +38,10 @@ SELECT serial, pool, tag, 1 AS occurrence, content, coalesce(
     (SELECT serial FROM record WHERE key = this.key AND pool = this.pool AND identity < this.identity),
     (SELECT serial FROM record WHERE key = this.key AND pool = this.pool AND identity > this.identity)
   ) AS other
-FROM (SELECT key, pool FROM record GROUP BY key, pool HAVING min(identity) < max(identity))
+FROM (
+  SELECT key, pool FROM shared_key CROSS JOIN record USING (key)
+  GROUP BY key, pool HAVING min(identity) < max(identity)
+)
   CROSS JOIN record AS this USING (key, pool);
 
 CREATE VIEW reference_conflict AS
@@ -39,13 +50,13 @@ SELECT serial, pool, link.tag, occurrence, link.content, coalesce(
     (SELECT serial FROM record WHERE key = link.key AND pool = this.pool AND identity > this.identity)
   ) AS other,
   '"{found}" is the heading of another record.' AS message
-FROM link CROSS JOIN record AS this USING (serial)
-WHERE role = 'reference' AND link.key IN (SELECT key FROM record) AND other IS NOT NULL
+FROM matched_link AS link CROSS JOIN record AS this USING (serial)
+WHERE role = 'reference' AND other IS NOT NULL
 UNION ALL
 -- If the reference is in the file that the run is checked against, the heading has to be reported.
 SELECT this.serial, pool, tag, 1, content, stored.serial, '"{found}" is a reference in another record.'
 FROM (
-  SELECT link.key, pool, max(serial) AS serial FROM link CROSS JOIN record USING (serial)
+  SELECT link.key, pool, max(serial) AS serial FROM matched_link AS link CROSS JOIN record USING (serial)
   WHERE link.serial < 0 GROUP BY link.key, pool
 ) AS stored
   CROSS JOIN record AS this USING (key, pool);

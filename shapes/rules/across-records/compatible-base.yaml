@@ -11,11 +11,13 @@ needs: [008]
 kind: query
 query: |
   WITH compatible AS (
-    SELECT key, min(serial) AS serial FROM record WHERE rules = 'd' AND pool = 'name' GROUP BY key
+    SELECT key, min(serial) AS serial FROM record
+    WHERE key IN (SELECT key FROM matched_link) AND rules = 'd' AND pool = 'name'
+    GROUP BY key
   )
   SELECT this.serial, this.tag, 1 AS occurrence, this.content,
     min(compatible.serial) AS other
-  FROM link
+  FROM matched_link AS link
     CROSS JOIN compatible ON compatible.key = link.key
     CROSS JOIN record AS this ON this.serial = link.serial
   WHERE link.role IN ('parent', 'base') AND this.created >= :since

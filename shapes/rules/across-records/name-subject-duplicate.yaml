@@ -14,7 +14,7 @@ kind: query
 query: |
   WITH name AS (
     SELECT key, tag, min(serial) AS serial FROM record
-    WHERE pool = 'name' AND key IN (SELECT key FROM record WHERE pool <> 'name')
+    WHERE pool = 'name' AND key IN (SELECT key FROM shared_key)
     GROUP BY key, tag
   )
   SELECT this.serial, this.tag, 1 AS occurrence, this.content, name.serial AS other,

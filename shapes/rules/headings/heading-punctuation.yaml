@@ -32,6 +32,7 @@ findings:
     at: $d
     when:
       - ind1 is not 3
+      - $d is present
       - content matches ^[^$]*([$][^dt][^$]*)*[^, ] *[$]d
     message: Put a comma before {place} "{found}".
   - each: 1XX
