@@ -6,7 +6,10 @@ import sys
 import pytest
 from conftest import ROOT
 
-SLOW = {"distributed", "flask", "jinja2", "networkx", "openpyxl", "pydantic", "pymarc", "pyshacl", "rdflib"}
+SLOW = {
+    *("distributed", "flask", "jinja2", "networkx", "numpy"),
+    *("openpyxl", "pydantic", "pymarc", "pyshacl", "rdflib"),
+}
 RUN_AND_LIST_MODULES = """import sys
 from catpolicy.cli import run
 run(sys.argv[1:])

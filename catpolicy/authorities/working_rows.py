@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from catpolicy.authorities.authority import UNNUMBERED, day_number
 from catpolicy.marc.normalization import Comparison, comparison_key, is_latin
-from catpolicy.marc.record import DELIMITER, Lack
+from catpolicy.marc.record import Lack
 from catpolicy.records.field_facts import FieldNode
-from catpolicy.records.hierarchy import Part, leading_parts
+from catpolicy.records.hierarchy import Part, leading_parts, may_have
+from catpolicy.records.outlines import Outline
 from catpolicy.records.record_facts import RecordNode
 
 Row = tuple[str | int | None, ...]
@@ -17,6 +19,7 @@ _SEE_ALSO = "see also"
 _SUBDIVISION_TAGS = "18"
 _REFERENCE_RECORDS = ("b", "c")  # in 008/09
 _LCSH_BY_DEFAULT = ("", " ", "|")  # in 008/11
+_GUESSED_TAGS = Lack.TAGS
 
 
 @dataclass
@@ -36,7 +39,7 @@ class RowMaker:
 
     def add(self, rows: Rows, record: RecordNode, file_number: int, is_reported: bool) -> None:
         heading = record.heading
-        if heading is None or Lack.TAGS in record.marc.lacks:
+        if heading is None or _GUESSED_TAGS in record.marc.lacks:
             return
         key = heading.key(self.comparison) if record.is_established else ""
         if key:
@@ -67,16 +70,16 @@ class RowMaker:
 
     def _links(self, record: RecordNode, heading: FieldNode) -> list[Row]:
         links: list[Row] = []
-        if record.is_name and heading.content.count(DELIMITER) > 1:
-            links += self._parts(record, heading, 1, Part.PARENT)
-            links += self._parts(record, heading, 1, Part.BASE)
+        if record.is_name:
+            for part in _parts_of_heading(record.outlines[heading.position - 1]):
+                links += self._parts(record, heading, 1, part)
         needs_records = self.complete and record.is_name
-        for reference, occurrence in _numbered(record.block("4")):
+        for reference, occurrence in _numbered(record, "4"):
             links.append(self._link(record, reference, occurrence, REFERENCE))
             if needs_records:
                 links += self._parts(record, reference, occurrence, Part.REFERRED_THROUGH)
         if needs_records:
-            links += [self._link(record, *each, _SEE_ALSO) for each in _numbered(record.block("5"))]
+            links += [self._link(record, *each, _SEE_ALSO) for each in _numbered(record, "5")]
         return links
 
     def _link(self, record: RecordNode, field: FieldNode, occurrence: int, role: str) -> Row:
@@ -98,6 +101,7 @@ class RowMaker:
                 )
 
 
+@lru_cache(maxsize=2**10)
 def pool_of(is_name: bool, tag: str, subject_system: str) -> str:
     """Headings clash only within a pool: the names, or the headings or subdivisions of one thesaurus."""
     if is_name:
@@ -106,9 +110,16 @@ def pool_of(is_name: bool, tag: str, subject_system: str) -> str:
     return f"{kind} {'a' if subject_system in _LCSH_BY_DEFAULT else subject_system}"
 
 
-def _numbered(fields: tuple[FieldNode, ...]) -> Iterator[tuple[FieldNode, int]]:
-    """Each field with its occurrence among those of its tag."""
+@lru_cache(maxsize=2**10)
+def _parts_of_heading(outline: Outline) -> list[Part]:
+    return [part for part in (Part.PARENT, Part.BASE) if may_have(outline.tag, outline.codes, part)]
+
+
+def _numbered(record: RecordNode, block: str) -> list[tuple[FieldNode, int]]:
+    """Each field of the block with its occurrence among those of its tag."""
     seen: dict[str, int] = {}
-    for each in fields:
+    numbered = []
+    for each in record.block(block):
         seen[each.tag] = occurrence = seen.get(each.tag, 0) + 1
-        yield each, occurrence
+        numbered.append((each, occurrence))
+    return numbered

@@ -15,6 +15,7 @@ _MARKS = (
 )
 _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
 _UNSPOKEN = re.compile("['`‘’ʻʼ\u00ad\u0300-\u036f\u200b-\u200f\ufe20-\ufe2f\ufeff]")
+_FOLDED = re.sub(rb"[^a-z0-9]", b" ", bytes(range(256)).lower())
 _DASHES = re.compile(" ?(?:--|[—–]) ?")
 _APOSTROPHES = re.compile("[‘’ʻʼ]")
 
@@ -55,6 +56,8 @@ def squeeze(text: str) -> str:
 
 def fold(text: str) -> str:
     """The words of `text`, without case, diacritics or punctuation."""
+    if text.isascii():  # most, and far faster
+        return " ".join(text.replace("&", " and ").encode().translate(_FOLDED, b"'`").decode().split())
     bare = _UNSPOKEN.sub("", unicodedata.normalize("NFKD", _UNSPOKEN.sub("", text)).casefold())
     return " ".join(re.findall(r"[^\W_]+", bare.replace("&", " and ")))
 

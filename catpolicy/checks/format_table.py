@@ -30,6 +30,7 @@ FIXED_DATA = "008"
 UNKNOWN_TAG = FormatRule(Flaw.UNDEFINED, "XXX", FIELD)
 SCRIPT, NON_LATIN = CP + "script", "non-Latin"
 _CONTROL = "w"
+_MADE_UP_008 = Lack.FIXED_DATA
 _control_subfields = subfield_finder(_CONTROL)
 _FACTS = {FIRST_INDICATOR: "indicator1", SECOND_INDICATOR: "indicator2", SUBFIELD: "subfieldCodes"}
 
@@ -88,7 +89,7 @@ class FormatTable:
         marc = record.marc
         singles = list(filter(self._is_single, marc.tags))
         found = _repeated_fields(singles) if len(set(singles)) < len(singles) else []
-        is_in_doubt = Lack.FIXED_DATA in marc.lacks or (found and len(record[CP + "fixedData"]) > 1)
+        is_in_doubt = _MADE_UP_008 in marc.lacks or (found and len(record[CP + "fixedData"]) > 1)
         fixed_data = "" if is_in_doubt else composed(record.fixed_data)
         found += self._broken_positions[marc.leader[5:12], marc.leader[17:], fixed_data[6:]]
         suspicions = list(map(self._suspicion, record.outlines))

@@ -2,6 +2,7 @@
 
 import re
 from contextlib import suppress
+from functools import lru_cache
 
 from catpolicy.base.errors import CatpolicyError
 from catpolicy.checks.fault import Fault
@@ -55,6 +56,7 @@ def _sighting(result: Result, owner: Node, record: RecordNode, field: FieldNode 
     )
 
 
+@lru_cache(maxsize=2**10)
 def _culprits(shape: Node) -> list[Culprit]:
     return [
         Culprit(read_spot(node.text(CP + "at")).codes, re.compile(pattern), should_match)

@@ -5,7 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 from catpolicy.base.errors import CatpolicyError
-from catpolicy.marc.location import LEADER
+from catpolicy.marc.location import LEADER, fits
 
 _TAG = r"(?:[0-9X]{3}|LDR)"
 _SPOT = re.compile(
@@ -37,7 +37,7 @@ class Spot(NamedTuple):
         return self.tags[0] if len(self.tags) == 1 and "X" not in self.tags[0] else None
 
     def covers(self, tag: str) -> bool:
-        return any(re.fullmatch(each.replace("X", "."), tag) for each in self.tags)
+        return any(fits(tag, each) for each in self.tags)
 
 
 @cache

@@ -29,6 +29,7 @@ class Failure(IntEnum):
 
 
 def main() -> NoReturn:
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # or NumPy starts a thread for each core, to no use
     _prepare_streams()
     _stop_as_for_ctrl_c()
     sys.exit(run(sys.argv[1:]))

@@ -5,7 +5,7 @@ It gives the facts of `RecordNode.triples`, and the links, in a fraction of the 
 
 from collections.abc import Callable, Hashable, Iterator
 from functools import cache
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from catpolicy.base.memo import Memo
 from catpolicy.conversion.field_descriptions import FieldDescriber
@@ -19,6 +19,7 @@ from catpolicy.records.field_facts import Facts, FieldNode
 from catpolicy.records.profile import profile
 from catpolicy.records.record_facts import RecordNode
 from catpolicy.records.record_readings import RecordReader, record_reader
+from catpolicy.shacl.terms import Values
 
 _MOST_REMEMBERED = 2**13
 _AUTHORITY = named(MADS + "Authority")
@@ -76,8 +77,8 @@ class Describer:
 
     def _own_node(self, record: RecordNode, likeness: _Likeness, build: _Build) -> bytes:
         facts = [(predicate, found) for predicate, read in build.readers if (found := read(record))]
-        _name_fields_among(facts, build.field_names)
-        own = self._syntax.statements(facts + links_of_record(record, likeness.is_authority))
+        named_facts = [(predicate, _with_names(values, build.field_names)) for predicate, values in facts]
+        own = self._syntax.statements(named_facts + links_of_record(record, likeness.is_authority))
         return f"{likeness.opening}{self._syntax.continuing(RECORD, own)}{build.closing}".encode()
 
     def _new_likeness(self, record: RecordNode) -> _Likeness:
@@ -125,12 +126,11 @@ def _is_possible(fact: Fact, fields_at_its_place: int) -> bool:
     return fields_at_its_place >= (2 if fact.reading == _REPEATING else 1)
 
 
-def _name_fields_among(facts: Facts, names: list[str]) -> None:
-    for _, values in facts:
-        if type(values[0]) is FieldNode:
-            for field in values:
-                assert isinstance(field, FieldNode)
-                field.id = f"{RECORD}/{names[field.position - 1]}"
+def _with_names(values: Values, field_names: list[str]) -> Values:
+    if type(values[0]) is not FieldNode:
+        return values
+    fields = cast(tuple[FieldNode, ...], values)
+    return tuple([Node(f"{RECORD}/{field_names[field.position - 1]}") for field in fields])
 
 
 @cache

@@ -18,6 +18,7 @@ from catpolicy.jobs.record_sources import record_sources
 from catpolicy.jobs.view import View
 from catpolicy.marc.reading import Progress, Reader
 from catpolicy.marc.source import Format
+from catpolicy.pipeline.batches import BATCH_SIZE
 from catpolicy.pipeline.loop import Execution, Pipeline
 from catpolicy.pipeline.portable import PortablePolicy
 from catpolicy.records.assignments import Categories, read_assignments
@@ -42,7 +43,8 @@ def convert(
     task = _task(view, chosen_format(format, out, CONVERT_FORMATS), categories, base)
     with Outputs([*sources, categories, *view.inputs], overwrite=as_flag(overwrite, "overwrite")) as outputs:
         stream = outputs.binary(out)
-        pipeline = Pipeline(Reader(sources, as_callback(progress, "progress")), execution)
+        # RDF is some forty times the size of its records, so the batches stay short.
+        pipeline = Pipeline(Reader(sources, as_callback(progress, "progress")), execution, BATCH_SIZE)
         summary = run_conversion(task, pipeline, stream)
         if not summary["written"] and isinstance(out, str | os.PathLike):  # so that no empty file appears
             raise CatpolicyError(" ".join(["No record could be written.", *summary["notes"][:1]]))

@@ -46,9 +46,8 @@ def inspect(record: Marc) -> None:
 
 def is_surely_sound(body: bytes, control_fields: int) -> bool:
     """A quick look, which most records pass. `body` is all the fields in UTF-8, parted by terminators."""
-    for first_byte in _STARTS_OF_TRACES:
-        if first_byte in body and _STARTS_OF_TRACES[first_byte].search(body):
-            return False
+    if next(possible_traces(body), None) is not None:
+        return False
     before_data = body.find(0x1F) - 3
     return not (
         before_data < 0
@@ -57,6 +56,16 @@ def is_surely_sound(body: bytes, control_fields: int) -> bool:
         or _UNSOUND_FIELD.search(body, before_data)
         or _UNSOUND_SUBFIELD.search(body, before_data)
     )
+
+
+def possible_traces(data: bytes) -> Iterator[int]:
+    """The places in UTF-8 at which something that an earlier tool left behind may begin."""
+    for first_byte, start_of_trace in _STARTS_OF_TRACES.items():
+        at = data.find(first_byte)
+        while at >= 0:
+            if start_of_trace.match(data, at):
+                yield at
+            at = data.find(first_byte, at + 1)
 
 
 def _leading_control_fields(tags: list[str]) -> int:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from catpolicy.marc.location import LEADER, Location
+from catpolicy.marc.location import LEADER, Location, fits
 from catpolicy.marc.record import DELIMITER, Marc
 
 BLANK = "#"
@@ -166,4 +166,4 @@ def _following(twin: Field, old: Field, new: Field) -> Field:
 def _fits(tag: str, pattern: str) -> bool:
     if tag == LEADER:
         return pattern == LEADER
-    return all(wanted in (found, "X") for found, wanted in zip(tag, pattern, strict=True))
+    return fits(tag, pattern)

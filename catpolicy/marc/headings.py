@@ -23,8 +23,11 @@ def shown_subfields(content: str) -> list[tuple[str, str]]:
 
 def display(content: str) -> str:
     """A field as a catalog shows it."""
+    parts = content.split(DELIMITER)
+    if len(parts) == 2 and parts[1][:1] == "a":  # as in most fields
+        return parts[1][1:].strip()
     text = ""
-    for part in content.split(DELIMITER)[1:]:
+    for part in parts[1:]:
         if part[:1] in _NOT_SHOWN:
             continue
         if text:

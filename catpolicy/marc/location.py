@@ -1,5 +1,6 @@
 """A place in a record."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 LEADER = "LDR"
@@ -31,3 +32,9 @@ class Location(NamedTuple):
         if self.occurrence is None or self.occurrence > len(places):
             return None
         return places[self.occurrence - 1]
+
+
+@lru_cache(maxsize=2**12)
+def fits(tag: str, pattern: str) -> bool:
+    """`pattern` is a tag in which X stands for any character."""
+    return all(wanted in ("X", given) for given, wanted in zip(tag, pattern, strict=False))

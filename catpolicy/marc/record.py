@@ -56,6 +56,8 @@ class Marc:
     """What a user said of its categories when it was converted, which may be that it has none."""
     source: Source | None = field(default=None, compare=False, repr=False)
     """None if it came from RDF or from pymarc."""
+    skeletons: list[str] | None = field(default=None, init=False, compare=False, repr=False)
+    """What `skeletons_of` gives, if the reader had that at hand. A changed copy does not inherit it."""
 
     def first(self, tag: str) -> str:
         return self.contents[self.tags.index(tag)] if tag in self.tags else ""

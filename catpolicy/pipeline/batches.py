@@ -3,13 +3,19 @@
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any, NamedTuple
 
+from catpolicy.marc.formats import iso2709
 from catpolicy.marc.reading import Reader
-from catpolicy.marc.record import Marc, Piece, Repair, UnreadableRecordError
+from catpolicy.marc.record import Marc, Piece, RawRecord, Repair, UnreadableRecordError
 from catpolicy.pipeline.tally import Tally
 
 BATCH_SIZE = 200
-"""More would outgrow the processor's cache, and fewer would spend longer in passing between processes."""
+"""Of the first batches, so that a short run shows its progress too and can be spread over processes."""
+LONG_BATCH_SIZE = 800
+"""Of those after the first `_RECORDS_OF_A_SHORT_RUN`. Each step gains from more records, up to this."""
 _BATCH_CHARACTERS = 2**22
+_RECORDS_OF_A_SHORT_RUN = 1000
+"""So few are parsed one by one, which takes less time than importing NumPy."""
+_FEWEST_IN_BULK = 20
 
 
 class Readable(NamedTuple):
@@ -43,10 +49,10 @@ class Batch(NamedTuple):
         tally.read += len(self.records)
         for repair in self.repairs:
             tally.repairs.add(self.file, None, repair)
-        for offset, (parser, payload) in enumerate(self.records):
+        for offset, marc in enumerate(self._parsed_in_bulk()):
             serial, position = self.first_serial + offset, self.first_position + offset
             try:
-                marc = parser(payload)
+                marc = marc or RawRecord(*self.records[offset]).parse()
             except UnreadableRecordError as error:
                 tally.unreadable.add(self.file, position, str(error))
                 yield Unreadable(str(error), serial, position)
@@ -54,6 +60,17 @@ class Batch(NamedTuple):
             for repair in marc.repairs:
                 tally.repairs.add(self.file, position, repair)
             yield Readable(marc, serial, position)
+
+    def _parsed_in_bulk(self) -> Iterable[Marc | None]:
+        """None for each record that has to be parsed by itself."""
+        if self.first_serial <= _RECORDS_OF_A_SHORT_RUN or len(self.records) < _FEWEST_IN_BULK:
+            return [None] * len(self.records)
+        payloads = [payload if parser is iso2709.parse else b"" for parser, payload in self.records]
+        if not any(payloads):
+            return [None] * len(self.records)
+        from catpolicy.marc.formats.iso2709_bulk import parse_sound
+
+        return parse_sound(payloads)
 
     def readable(self, tally: Tally) -> Iterator[Readable]:
         """For a job that only counts its unreadable records."""
@@ -67,16 +84,16 @@ class Batch(NamedTuple):
         )
 
 
-def batches(reader: Reader) -> Iterator[Batch]:
+def batches(reader: Reader, largest: int = LONG_BATCH_SIZE) -> Iterator[Batch]:
     serial = 1
     for number, (name, pieces) in enumerate(reader):
-        for batch in _filled(Batch(name, number, 1, serial, [], []), pieces):
+        for batch in _filled(Batch(name, number, 1, serial, [], []), pieces, largest):
             serial += len(batch.records)
             yield batch
 
 
-def _filled(batch: Batch, pieces: Iterable[Piece]) -> Iterator[Batch]:
-    characters = 0
+def _filled(batch: Batch, pieces: Iterable[Piece], largest: int) -> Iterator[Batch]:
+    characters, size = 0, _size_of(batch, largest)
     for piece in pieces:
         if isinstance(piece, Repair):
             batch.repairs.append(piece.what)
@@ -84,7 +101,12 @@ def _filled(batch: Batch, pieces: Iterable[Piece]) -> Iterator[Batch]:
             batch.records.append(piece[:])
             if isinstance(piece.payload, (bytes, str)):
                 characters += len(piece.payload)
-        if len(batch.records) + len(batch.repairs) >= BATCH_SIZE or characters > _BATCH_CHARACTERS:
+        if len(batch.records) + len(batch.repairs) >= size or characters > _BATCH_CHARACTERS:
             yield batch
             batch, characters = batch.following(), 0
+            size = _size_of(batch, largest)
     yield batch
+
+
+def _size_of(batch: Batch, largest: int) -> int:
+    return largest if batch.first_serial > _RECORDS_OF_A_SHORT_RUN else BATCH_SIZE

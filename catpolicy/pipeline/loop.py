@@ -8,7 +8,7 @@ from itertools import chain
 
 from catpolicy.base.errors import CatpolicyError
 from catpolicy.marc.reading import Reader
-from catpolicy.pipeline.batches import Batch, batches
+from catpolicy.pipeline.batches import LONG_BATCH_SIZE, Batch, batches
 from catpolicy.pipeline.cluster import on_cluster
 from catpolicy.pipeline.processes import in_processes, may_start_processes
 from catpolicy.pipeline.tally import Tally
@@ -41,9 +41,11 @@ SERIAL = Execution()
 class Pipeline:
     """One pass over a reader's records. `tally` and `files` are complete when the pass is."""
 
-    def __init__(self, reader: Reader, execution: Execution = SERIAL) -> None:
+    def __init__(
+        self, reader: Reader, execution: Execution = SERIAL, batch_size: int = LONG_BATCH_SIZE
+    ) -> None:
         self._reader, self._execution = reader, execution
-        self.batches: Iterable[Batch] = batches(reader)
+        self.batches: Iterable[Batch] = batches(reader, batch_size)
         """A job that needs the records again can put a spool of them here, before the pass."""
         self.tally = Tally()
         self.files: list[str] = []

@@ -7,6 +7,7 @@ from catpolicy.marc.location import LEADER
 from catpolicy.rdf import named
 from catpolicy.records.declarations import Condition, Fact, first_outcome
 from catpolicy.records.profile import profile
+from catpolicy.records.record_readings import RecordReader, record_reader
 from catpolicy.records.record_view import RecordView
 from catpolicy.shacl.terms import Values
 
@@ -33,14 +34,15 @@ _dispositions: dict[tuple[object, ...], Disposition] = {}
 
 def disposition_of(record: RecordView) -> Disposition:
     leader, heading = record.marc.leader, record.heading
-    key = (
+    key: tuple[object, ...] = (
         leader[5:12],
         leader[17:],
         record.fixed_data[6:] or _length_of_008(record),
         record.marc.lacks,
         None if heading is None else heading.tag,
-        *map(record.__getitem__, _other_facts_in_rules()),
     )
+    for read in _other_readers():
+        key += (read(record),)
     disposition = _dispositions.get(key)
     if disposition is None:
         if len(_dispositions) == _MOST_REMEMBERED:
@@ -88,7 +90,12 @@ def _follows_from_codes(fact: Fact) -> bool:
 
 
 @cache
-def _other_facts_in_rules() -> tuple[str, ...]:
+def _other_facts_in_rules() -> dict[str, Fact]:
     named_in_rules = dict.fromkeys(iri for condition in profile().conditions for iri in condition.facts)
     facts = filter(None, map(profile().record_fact, named_in_rules))
-    return tuple(fact.iri for fact in facts if not _follows_from_codes(fact))
+    return {fact.iri: fact for fact in facts if not _follows_from_codes(fact)}
+
+
+@cache
+def _other_readers() -> list[RecordReader]:
+    return list(map(record_reader, _other_facts_in_rules().values()))

@@ -1,5 +1,6 @@
 """A field as an RDF node. Each fact is worked out when it is first asked for."""
 
+from collections.abc import Iterable
 from functools import partial
 
 from catpolicy.base.memo import Memo
@@ -22,7 +23,7 @@ class FieldNode(FieldView):
     __slots__ = ()
 
     def __missing__(self, predicate: str) -> Values:
-        self[predicate] = found = _READERS[self.tag][predicate](self)
+        self[predicate] = found = _READERS[predicate][self.tag](self)
         return found
 
     def triples(self) -> list[Triple]:
@@ -39,7 +40,8 @@ class FieldNode(FieldView):
 
     def key(self, rules: Comparison) -> str:
         """What the field is compared by. Empty if it is no heading or reference, or has no text."""
-        found = self[_FORMS[rules]]
+        form = _FORMS[rules]
+        found = self.get(form) or _READERS[form][self.tag](self)
         return str(found[0]) if found else ""
 
     @property
@@ -59,6 +61,14 @@ class FieldNode(FieldView):
         return next(holders, None)
 
 
+def read_together(fields: Iterable[FieldNode], predicate: str) -> None:
+    """Work out one fact of many fields, which is faster than when each is asked for it."""
+    readers = _READERS[predicate]
+    for field in fields:
+        if predicate not in field:
+            field[predicate] = readers[field.tag](field)
+
+
 def _gives(fact: Fact, code: str, held: str, value: str) -> bool:
     """Whether a subfield is where a value of the fact comes from."""
     if fact.characters:
@@ -66,7 +76,7 @@ def _gives(fact: Fact, code: str, held: str, value: str) -> bool:
     return code in fact.place.codes and value == held
 
 
-def _reader(tag: str, predicate: str) -> FieldReader:
+def _reader(predicate: str, tag: str) -> FieldReader:
     if predicate == TYPE:
         classes = tuple(named(each.iri) for each in profile().field_classes if each.place.covers(tag))
         return lambda field: classes
@@ -88,9 +98,9 @@ def _own_readers(tag: str, codes: str) -> list[tuple[str, FieldReader]]:
     facts = [fact for fact in profile().field_facts if not follows_from_outline(fact)]
     predicates = [fact.iri for fact in facts if fact.place.covers(tag) and fact.place.is_among(codes)]
     predicates += [profile().subfields_by_code.iri + code for code in SUBFIELD_CODES if code in codes]
-    return [(predicate, _READERS[tag][predicate]) for predicate in predicates]
+    return [(predicate, _READERS[predicate][tag]) for predicate in predicates]
 
 
-_READERS = Memo[str, dict[str, FieldReader]](lambda tag: Memo(partial(_reader, tag)), 2**9)
+_READERS = Memo[str, dict[str, FieldReader]](lambda predicate: Memo(partial(_reader, predicate), 2**9))
 _SHARED_PREDICATES = Memo(_shared_predicates)
 _OWN_READERS = Memo[tuple[str, str], list[tuple[str, FieldReader]]](lambda key: _own_readers(*key))

@@ -13,11 +13,11 @@ _ACCENTED_CODE = re.compile(f"{DELIMITER}[^ -~]")
 class FieldView(Node):
     """It does not point to its record: with no cycle, both are freed as soon as they are done with."""
 
-    __slots__ = ("_shown", "content", "heading", "is_place", "position", "source", "tag")
+    __slots__ = ("_shown", "content", "heading", "is_place", "position", "record_iri", "source", "tag")
 
     def __init__(
         self,
-        id: str,
+        record_iri: str,
         position: int,
         tag: str,
         source: str,
@@ -25,7 +25,7 @@ class FieldView(Node):
         heading: Node | None = None,
     ) -> None:
         """`is_place` judges a qualifier. `heading` is that of the record, unless this is the heading."""
-        self.id = id
+        self.record_iri = record_iri
         self.position = position
         self.tag = tag
         self.source = source
@@ -33,6 +33,10 @@ class FieldView(Node):
         self.is_place = is_place
         self.heading = heading
         self._shown: str | None = None
+
+    @property
+    def id(self) -> str:  # type: ignore[override]
+        return f"{self.record_iri}/{self.position}"
 
     @property
     def shown(self) -> str:

@@ -7,7 +7,7 @@ from catpolicy.marc.record import DELIMITER
 from catpolicy.records.declarations import Part
 from catpolicy.records.profile import profile
 
-__all__ = ["Part", "leading_parts"]
+__all__ = ["Part", "leading_parts", "may_have"]
 
 _DEEPEST_HIERARCHY = 30  # in subfields; the work grows with its square
 _TITLE = "t"
@@ -22,6 +22,11 @@ def leading_parts(tag: str, content: str, part: Part) -> Iterator[str]:
             yield DELIMITER.join(pieces[:at])
         if piece.startswith(_TITLE) and part is not Part.BASE:  # what follows belongs to the title
             return
+
+
+def may_have(tag: str, codes: str, part: Part) -> bool:
+    """Whether a field with these subfields can have such a part."""
+    return any(code in codes for code in _ending_codes(tag, part))
 
 
 @lru_cache(maxsize=256)

@@ -4,11 +4,11 @@ A file has millions of fields, but only some thousands of outlines. So whatever 
 worked out once.
 """
 
-from functools import cached_property, partial
-from operator import getitem
+from functools import cached_property
 
 from catpolicy.base.memo import Memo
-from catpolicy.marc.record import DELIMITER, FIELD_END, Marc
+from catpolicy.marc.record import DELIMITER, Marc
+from catpolicy.marc.skeletons import Skeleton, skeletons_of
 from catpolicy.rdf import TYPE, named
 from catpolicy.records.declarations import first_outcome
 from catpolicy.records.field_facts import FieldNode
@@ -17,13 +17,13 @@ from catpolicy.records.profile import profile
 from catpolicy.shacl.terms import Values
 
 _SCRIPT = "script"
-_BETWEEN_FIELDS = DELIMITER + FIELD_END
 
 
 class Outline:
     """What is known of every field with this outline."""
 
-    def __init__(self, tag: str, indicators: str, codes: str, is_ascii: bool) -> None:
+    def __init__(self, skeleton: Skeleton) -> None:
+        tag, is_ascii, indicators, codes = skeleton
         self.tag, self.codes, self._is_ascii = tag, codes, is_ascii
         self._bare_field = FieldNode("", 0, tag, DELIMITER.join([indicators, *codes]))
         self.values = Memo(self._values).__getitem__
@@ -49,26 +49,8 @@ class Outline:
 
 
 def outlines_of(record: Marc) -> list[Outline]:
-    """Of each field. Every record comes this way, so all its data fields are taken apart at once."""
-    tags = record.tags
-    start = 0
-    for tag in tags:
-        if tag >= "010":
-            break
-        start += 1
-    joined = _BETWEEN_FIELDS.join(record.contents[start:])
-    pieces = f"{FIELD_END}{joined}".split(DELIMITER)
-    # A field's first piece is its indicators. Of any other piece, only the code is kept.
-    bare = "".join([piece if piece[0] == FIELD_END else piece[0] for piece in pieces if piece])
-    by_tag = _OF_ASCII if joined.isascii() else _OF_ANY_TEXT
-    keys = [""] * start + bare.split(FIELD_END)[1:]
-    return list(map(getitem, map(by_tag, tags), keys))
+    """Of each field."""
+    return list(map(_outline, skeletons_of(record)))
 
 
-def _outlines_with(is_ascii: bool, tag: str) -> dict[str, Outline]:
-    """By their indicators and codes, as one string."""
-    return Memo(lambda bare: Outline(tag, bare[:2], bare[2:], is_ascii), 2**9)
-
-
-_OF_ASCII = Memo(partial(_outlines_with, True), 2**9).__getitem__
-_OF_ANY_TEXT = Memo(partial(_outlines_with, False), 2**9).__getitem__
+_outline = Memo[str, Outline](lambda text: Outline(Skeleton.read(text))).__getitem__

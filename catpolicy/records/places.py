@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from catpolicy.marc.location import Location
+from catpolicy.marc.location import Location, fits
 
 ANY = "X"
 DATA_FIELDS = "data"
@@ -45,6 +45,13 @@ class Place(NamedTuple):
         return None
 
     @property
+    def block(self) -> str | None:
+        """The first digit, if the place is just the tags that begin with it, as 4XX is."""
+        if self.is_exact or len(self.tags) != 1 or not re.fullmatch(f"[0-9]{ANY}{ANY}", self.tags[0]):
+            return None
+        return self.tags[0][0]
+
+    @property
     def location(self) -> Location:
         """As much of the place as is the same in every record."""
         if self.positions:
@@ -60,12 +67,8 @@ class Place(NamedTuple):
             return tag in self.tags
         if self.tags == (DATA_FIELDS,):
             return not tag.startswith("00")
-        return any(_fits(tag, pattern) for pattern in self.tags)
+        return any(fits(tag, pattern) for pattern in self.tags)
 
 
 EVERY_FIELD = Place((ANY * 3,))
 EVERY_DATA_FIELD = Place((DATA_FIELDS,))
-
-
-def _fits(tag: str, pattern: str) -> bool:
-    return all(wanted in (ANY, given) for given, wanted in zip(tag, pattern, strict=False))

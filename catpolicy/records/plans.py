@@ -13,10 +13,11 @@ from typing import NamedTuple
 from catpolicy.base.memo import Memo
 from catpolicy.rdf import CP, TYPE
 from catpolicy.records.disposition import is_settled
+from catpolicy.records.field_shortcuts import quicker_on_fields
 from catpolicy.records.outlines import Outline
 from catpolicy.records.profile import profile
 from catpolicy.records.record_facts import RecordNode
-from catpolicy.records.shortcuts import quicker_on_fields, quicker_on_records
+from catpolicy.records.record_shortcuts import quicker_on_records
 from catpolicy.records.triggers import Trigger
 from catpolicy.shacl.compiler import CompiledShape
 from catpolicy.shacl.logic import FALSE, TRUE, Condition, Knowledge
@@ -35,6 +36,7 @@ class Test:
     shape: CompiledShape
     of_record: Condition
     of_field: Condition = TRUE
+    fields: int = 1
 
 
 Tests = tuple[Test, ...]
@@ -68,8 +70,8 @@ class Planner:
             lambda classes: _narrowed(triggers, _OneFact(TYPE, classes))
         )
         self._visits = Memo(self._visits_for, 2**9)
-        self._left_by_tag = Memo[str, _LeftOf](lambda tag: _partial_evaluation(_OneFact(_TAG, (tag,))))
-        self._left_by_outline = Memo[Outline, _LeftOf](_partial_evaluation)
+        self._left_by_tag = Memo[str, _LeftOf](_left_given_tag)
+        self._left_by_outline = Memo[Outline, _LeftOf](_left_given_outline)
 
     def plan_for(self, record: RecordNode) -> Plan:
         plan = self._plans.get(record.likeness)
@@ -81,9 +83,10 @@ class Planner:
 
     def _new_plan(self, record: RecordNode) -> Plan:
         record_tests, field_tests = [], []
-        for shape, of_record, of_field in _narrowed(self._for_classes[record[TYPE]], _SettledFacts(record)):
+        triggers = _narrowed(self._for_classes[record[TYPE]], _SettledFacts(record))
+        for shape, of_record, of_field, fields in triggers:
             if of_field:
-                field_tests.append(_test(shape, quicker_on_records(of_record), of_field))
+                field_tests.append(_test(shape, quicker_on_records(of_record), of_field, fields))
             else:
                 record_tests.append(_test(shape, quicker_on_records(of_record)))
         return Plan(tuple(record_tests), self._visits[tuple(field_tests)])
@@ -101,18 +104,20 @@ class Planner:
 
 def _narrowed(triggers: Iterable[Trigger], known: Knowledge) -> list[Trigger]:
     left = [(trigger, trigger.of_record.given(known)) for trigger in triggers]
-    return [
-        Trigger(each.shape, of_record, each.of_field) for each, of_record in left if of_record is not FALSE
-    ]
+    return [each._replace(of_record=of_record) for each, of_record in left if of_record is not FALSE]
 
 
 def _left(tests: Iterable[Test], left_of: _LeftOf) -> list[Test]:
     possible = [each for each in tests if left_of[each.of_field] is not FALSE]
-    return [_test(each.shape, each.of_record, left_of[each.of_field]) for each in possible]
+    return [_test(each.shape, each.of_record, left_of[each.of_field], each.fields) for each in possible]
 
 
-def _partial_evaluation(known: Knowledge) -> _LeftOf:
-    return Memo(lambda condition: quicker_on_fields(condition.given(known)))
+def _left_given_tag(tag: str) -> _LeftOf:
+    return Memo(lambda condition: condition.given(_OneFact(_TAG, (tag,))))
+
+
+def _left_given_outline(outline: Outline) -> _LeftOf:
+    return Memo(lambda condition: quicker_on_fields(condition.given(outline)))
 
 
 class _OneFact(NamedTuple):

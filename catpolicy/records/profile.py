@@ -80,7 +80,7 @@ class Profile:
         return self.record_facts.get(iri)
 
     def field_fact(self, iri: str, tag: str) -> Fact | None:
-        code = self._subfield_code(iri)
+        code = self.subfield_code(iri)
         if code:
             return Fact(iri, "", Place((tag,), code)) if self.subfields_by_code.place.covers(tag) else None
         return next((fact for fact in self.field_facts if fact.iri == iri and fact.place.covers(tag)), None)
@@ -97,7 +97,7 @@ class Profile:
 
     def place_of(self, iri: str) -> Location | None:
         """Where a fact comes from, as far as that is the same in every record."""
-        code = self._subfield_code(iri)
+        code = self.subfield_code(iri)
         if code:
             return Location(subfield=code)
         fact = self.record_fact(iri)
@@ -112,7 +112,7 @@ class Profile:
             return Comparison.ORIGINAL
         return Comparison.REVISED
 
-    def _subfield_code(self, iri: str) -> str:
+    def subfield_code(self, iri: str) -> str:
         is_subfield = iri[:-1] == self.subfields_by_code.iri and iri[-1] in SUBFIELD_CODES
         return iri[-1] if is_subfield else ""
 

@@ -85,6 +85,8 @@ def _text(fact: Fact) -> RecordReader:
 
 
 def _fields(fact: Fact) -> Callable[[RecordView], tuple[FieldNode, ...]]:
+    if block := fact.place.block:
+        return lambda record: record.block(block)
     covers = Memo(fact.place.covers).__getitem__
 
     def read(record: RecordView) -> tuple[FieldNode, ...]:

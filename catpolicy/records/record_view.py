@@ -22,8 +22,8 @@ class RecordView(Node):
     """What nearly every job needs is worked out at once, and the rest when it is asked for."""
 
     __slots__ = (
-        *("_fields", "_is_place", "_outlines", "categorization", "control_number", "created", "file"),
-        *("fixed_data", "heading", "last_changed", "lccn", "marc", "position"),
+        *("_fields", "_is_place", "_outlines", "blocks", "categorization", "control_number", "created"),
+        *("file", "fixed_data", "heading", "last_changed", "lccn", "marc", "position"),
         *("record_id", "serial", "skip_reason", "updated"),
     )
     file: str
@@ -36,6 +36,8 @@ class RecordView(Node):
         self._is_place = categorizer.is_place
         self._outlines: list[Outline] | None = None
         self._fields: list[FieldNode | None] = [None] * len(marc.tags)
+        self.blocks = "".join(marc.tags)[::3]
+        """The first character of each tag."""
         self.fixed_data = marc.first("008")
 
         self.control_number = marc.first("001").strip()
@@ -56,10 +58,8 @@ class RecordView(Node):
         """A record with no 005 was never changed. With an unusable one, the day is unknown."""
 
         self.heading: FieldNode | None = None
-        for at, tag in enumerate(marc.tags):
-            if tag[0] == "1":
-                self.heading = self.field(at)
-                break
+        if "1" in self.blocks:
+            self.heading = self.field(self.blocks.index("1"))
 
     @property
     def identity(self) -> str | None:
@@ -74,9 +74,10 @@ class RecordView(Node):
     def notes(self) -> tuple[str, ...]:
         """What was doubtful in its dates and numbers, and how it was taken. Each note names the field."""
         marc = self.marc
-        held = list(filter(_READ_ONCE.__contains__, marc.tags))
-        if self.created and self.last_changed and len(set(held)) == len(held):
+        numbers_and_codes = marc.tags[: self.blocks.rfind("0") + 1]
+        if self.created and self.last_changed and len(set(numbers_and_codes)) == len(numbers_and_codes):
             return ()
+        held = filter(_READ_ONCE.__contains__, numbers_and_codes)
         repeated = [tag for tag, count in Counter(held).items() if count > 1 and tag != "005"]
         return (
             *days.notes_on_005(marc.every("005")),
@@ -99,13 +100,18 @@ class RecordView(Node):
         field = self._fields[at]
         if field is None:
             tag, content = self.marc.tags[at], self.marc.contents[at]
-            field = FieldNode(f"{self.id}/{at + 1}", at + 1, tag, content, self._is_place, self.heading)
+            field = FieldNode(self.id, at + 1, tag, content, self._is_place, self.heading)
             self._fields[at] = field
         return field
 
     def block(self, digit: str) -> tuple[FieldNode, ...]:
         """The fields whose tags start with `digit`."""
-        return tuple([self.field(at) for at, tag in enumerate(self.marc.tags) if tag[0] == digit])
+        first, last = self.blocks.find(digit), self.blocks.rfind(digit)
+        if first < 0:
+            return ()
+        if first == last:
+            return (self.field(first),)
+        return tuple([self.field(at) for at in range(first, last + 1) if self.blocks[at] == digit])
 
     def locate(self, field: FieldView, subfield: str | None = None) -> Location:
         return Location(field.tag, self.marc.tags[: field.position].count(field.tag), subfield)

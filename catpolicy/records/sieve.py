@@ -4,7 +4,7 @@ Records and fields are first sorted by what is left to test of them. Each test t
 in one go, which is faster than going record by record.
 """
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
 from catpolicy.records.field_facts import FieldNode
@@ -14,7 +14,7 @@ from catpolicy.records.triggers import Trigger
 from catpolicy.shacl.compiler import CompiledShape
 
 _Suspects = dict[Test, list[RecordNode]]
-"""The records of which only a test's `of_record` is left to ask."""
+"""The records of which only a test's `of_record` is left to ask, once for each field that met the rest."""
 _Visits = dict[Visit, list[tuple[RecordNode, int]]]
 """The fields that each visit is for, by their records and places."""
 
@@ -28,7 +28,7 @@ class Sieve:
         suspects, visits = self._sorted(records)
         _add_those_met_by_a_field(suspects, visits)
         for test, suspected in suspects.items():
-            for record in test.of_record.select(list(set(suspected)), _itself):
+            for record in test.of_record.select(_listed_enough(suspected, test.fields), _itself):
                 yield record, test.shape
 
     def _sorted(self, records: Sequence[RecordNode]) -> tuple[_Suspects, _Visits]:
@@ -59,6 +59,12 @@ def _add_those_met_by_a_field(suspects: _Suspects, visits: _Visits) -> None:
         meeting = test.of_field.select(tested, record_of.__getitem__)
         if meeting:
             suspects[test] += [record_of[field] for field in meeting]
+
+
+def _listed_enough(records: list[RecordNode], times: int) -> list[RecordNode]:
+    if times == 1:
+        return list(set(records))
+    return [record for record, count in Counter(records).items() if count >= times]
 
 
 def _itself(record: RecordNode) -> RecordNode:

@@ -15,7 +15,8 @@ from catpolicy.shacl.paths import Forward
 from catpolicy.shacl.value_conditions import Passes
 
 _FIELD, _FIELD_TAG, _TAG = CP + "field", CP + "fieldTag", Forward(CP + "tag")
-_READ_FROM_FIELDS = ("", "fields", "codes", "text", "repeating fields", "fields with characters")
+_REPEATING = "repeating fields"
+_READ_FROM_FIELDS = ("", "fields", "codes", "text", _REPEATING, "fields with characters")
 """The readings that give nothing if the record has no field at their place."""
 _IN_EVERY_RECORD = (EVERY_FIELD, EVERY_DATA_FIELD, Place.parse("1XX"))
 
@@ -27,6 +28,8 @@ class Trigger(NamedTuple):
     of_record: Condition
     of_field: Condition | None = None
     """If there is one, some field must meet it."""
+    fields: int = 1
+    """How many must."""
 
 
 def triggers_on_records(shape: CompiledShape) -> Iterator[Trigger]:
@@ -45,6 +48,8 @@ def _trigger(shape: CompiledShape, parts: tuple[Condition, ...]) -> Trigger:
         of_field = _same_of_some_field(part)
         if of_field:
             return _hoisted(shape, of_field, [other for other in parts if other is not part])
+    if place := next(filter(None, map(_place_with_two_fields, parts)), None):
+        return Trigger(shape, all_of(parts), _is_at(place), fields=2)
     needed = next(filter(None, map(_field_needed_for, parts)), None)
     return Trigger(shape, all_of(parts), needed)
 
@@ -95,6 +100,15 @@ def _field_needed_for(condition: Condition) -> Condition | None:
     if fact.place in _IN_EVERY_RECORD or fact.place.tag in (LEADER, "008"):
         return None
     return _is_at(fact.place)
+
+
+def _place_with_two_fields(condition: Condition) -> Place | None:
+    """Where a record has at least two fields whenever it meets the condition."""
+    predicate = _predicate_needed_for(condition)
+    if isinstance(condition, AtLeast) and condition.count > 1 and profile().place_of_fields(predicate):
+        return profile().place_of_fields(predicate)
+    fact = profile().record_fact(predicate)
+    return fact.place if fact and fact.reading == _REPEATING else None
 
 
 def _predicate_needed_for(condition: Condition) -> str:

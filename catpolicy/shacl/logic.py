@@ -11,10 +11,11 @@ from functools import lru_cache
 from itertools import filterfalse
 from typing import Protocol, TypeVar
 
-from catpolicy.rdf import Node, Value
+from catpolicy.rdf import Graph, Node, Value
 from catpolicy.shacl.terms import Data, Values
 
 N = TypeVar("N", bound=Node)
+NO_GRAPH = Graph()
 shared = lru_cache(maxsize=2**14)
 """For a function that makes conditions. One that has been forgotten is merely made again."""
 
@@ -39,6 +40,10 @@ class Condition(ABC):
         """The nodes of which it holds, in any order. This is faster than asking of each."""
         holds = self.holds
         return [node for node in nodes if holds(node, data_of(node))]
+
+    def those_meeting(self, texts: set[str]) -> set[str]:
+        """Of some plain strings, if it does not read the graph."""
+        return {text for text in texts if self.holds(text, NO_GRAPH)}
 
     def given(self, known: Knowledge) -> "Condition":
         """A condition, often simpler, that holds of just the same nodes among those that fit `known`."""
@@ -73,6 +78,9 @@ class Not(Condition):
 
     def select(self, nodes: Sequence[N], data_of: Callable[[N], Data]) -> Sequence[N]:
         return list(filterfalse(set(self.part.select(nodes, data_of)).__contains__, nodes))
+
+    def those_meeting(self, texts: set[str]) -> set[str]:
+        return texts - self.part.those_meeting(texts)
 
     def given(self, known: Knowledge) -> Condition:
         return negation(self.part.given(known))

@@ -3,13 +3,22 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from catpolicy.rdf import Graph, Node, Value
-from catpolicy.shacl.logic import FALSE, TRUE, Condition, Knowledge, N, any_of, constant, negation, shared
+from catpolicy.rdf import Node, Value
+from catpolicy.shacl.logic import (
+    FALSE,
+    NO_GRAPH,
+    TRUE,
+    Condition,
+    Knowledge,
+    N,
+    any_of,
+    constant,
+    negation,
+    shared,
+)
 from catpolicy.shacl.paths import Alternatives, Forward, Inverse, Path, Steps
 from catpolicy.shacl.terms import Data, PairTest, Values
 from catpolicy.shacl.value_conditions import Among, Matches
-
-_NO_GRAPH = Graph()
 
 
 @dataclass(eq=False, slots=True)
@@ -28,6 +37,8 @@ class SomeValue(Condition):
 
     def select(self, nodes: Sequence[N], data_of: Callable[[N], Data]) -> Sequence[N]:
         predicate, holds = self.predicate, self.condition.holds
+        if self.condition is TRUE:
+            return [node for node in nodes if node[predicate]]
         return list({node for node in nodes for each in node[predicate] if holds(each, data_of(node))})
 
     def given(self, known: Knowledge) -> Condition:
@@ -38,7 +49,7 @@ class SomeValue(Condition):
             return FALSE
         if self.condition.reads_graph:
             return self
-        return constant(any(self.condition.holds(each, _NO_GRAPH) for each in values))
+        return constant(any(self.condition.holds(each, NO_GRAPH) for each in values))
 
     @property
     def reads_graph(self) -> bool:

@@ -19,6 +19,9 @@ class Among(Condition):
     def holds(self, value: Value, data: Data) -> bool:
         return value in self.members
 
+    def those_meeting(self, texts: set[str]) -> set[str]:
+        return texts & self.members
+
 
 @dataclass(eq=False, slots=True)
 class Matches(Condition):
@@ -28,6 +31,9 @@ class Matches(Condition):
         if type(value) is str:
             return self.pattern.search(value) is not None
         return terms.has_text(value) and self.pattern.search(lexical(value)) is not None
+
+    def those_meeting(self, texts: set[str]) -> set[str]:
+        return set(filter(self.pattern.search, texts))
 
 
 @dataclass(eq=False, slots=True)

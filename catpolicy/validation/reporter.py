@@ -83,6 +83,8 @@ class Reporter:
 
 def _completed(fault: Fault, check: Check) -> Fault:
     """A user's own shape need give neither a message nor a place."""
+    if fault.message and fault.location.tag:
+        return fault
     location = fault.location if fault.location.tag else Location(check.field or None)
     return replace(fault, message=fault.message or check.problem, location=location)
 

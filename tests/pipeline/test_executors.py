@@ -13,7 +13,7 @@ from support import as_iso, record
 from catpolicy import CatpolicyError
 from catpolicy.evidence.collection import shipped_evidence
 from catpolicy.marc.reading import Reader
-from catpolicy.pipeline import loop, processes
+from catpolicy.pipeline import answers_pipe, loop, processes
 from catpolicy.pipeline.incidents import Incidents
 from catpolicy.pipeline.loop import Execution, Pipeline
 from catpolicy.pipeline.portable import PortablePolicy
@@ -53,8 +53,24 @@ def test_processes_give_the_same_results_and_tally(files, start_method):
     assert multiprocessing.active_children() == []
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="only a forked worker inherits the setting")
+def test_answers_come_through_a_pipe_that_is_no_file_as_on_windows(files, monkeypatch):
+    monkeypatch.setattr(answers_pipe, "_PIPES_ARE_FILES", False)
+    monkeypatch.setattr(processes, "can_fork", lambda: True)
+    serial, parallel = pipeline(files, jobs=1), pipeline(files, jobs=2)
+    assert list(parallel.run(tasks.ListIds())) == list(serial.run(tasks.ListIds()))
+
+
+@pytest.mark.parametrize(
+    ("options", "later"), [({}, [800, 200]), ({"batch_size": 300}, [300, 300, 300, 100])]
+)
+def test_batches_grow_once_a_run_has_proved_long(options, later):
+    run = Pipeline(Reader([io.BytesIO(record("110 2# $aFen").as_marc() * 2000)]), **options)
+    assert [len(batch) for batch in run.run(tasks.ListIds())] == [200] * 5 + later
+
+
 def test_results_larger_than_the_pipe_do_not_block_the_batches(files, start_method):
-    assert [len(each) for each in pipeline(files * 2, jobs=2).run(tasks.Flood())] == [2**22] * 12
+    assert [len(each) for each in pipeline(files * 2, jobs=2).run(tasks.Flood())] == [2**22] * 9
 
 
 def test_no_more_workers_start_than_there_are_batches_and_they_ignore_ctrl_c(files, start_method):

@@ -2,11 +2,9 @@
 
 import re
 from collections.abc import Sequence
-from functools import lru_cache, partial
-from struct import Struct
 
-from catpolicy.marc.charsets import Charset, read_fields
-from catpolicy.marc.damage import inspect, is_surely_sound
+from catpolicy.marc.charsets import read_fields
+from catpolicy.marc.damage import inspect
 from catpolicy.marc.leader import LENGTH, mended_leader
 from catpolicy.marc.record import FIELD_END, Marc, UnreadableRecordError, UnwritableRecordError, Written
 from catpolicy.marc.source import Format, Source
@@ -20,65 +18,20 @@ NO_TERMINATOR = "supplied a missing record terminator"
 UNLISTED_DATA = "passed over data that the directory does not list"
 
 _DIRECTORY = re.compile(r"(?:[0-9A-Za-z]{3}[ -~]{9})+")
-_USUAL_HEAD = re.compile(rb"(\d{5})[ -~]{19}((?:00[1-9]\d{9})++)(?:(?!00)\d{12})++\x1e")
-"""With control fields and then data fields."""
-_USUAL_END = FIELD_TERMINATOR + RECORD_TERMINATOR
-_STATED_LENGTH = [b"%04d" % (length + 1) for length in range(MAX_FIELD_LENGTH)]
-_in_utf8 = partial(Source, Format.ISO2709, Charset.UTF8)
-_in_marc8 = partial(Source, Format.ISO2709, Charset.MARC8)
 
 
 def parse(raw: bytes) -> Marc:
-    return _if_usual(raw) or _in_any_state(raw)
-
-
-def field_bytes(raw: bytes) -> list[bytes]:
-    """In the order of the directory, without their terminators."""
-    return _despite_damage(raw)[2]
-
-
-def _if_usual(raw: bytes) -> Marc | None:
-    """A sound record in UTF-8 or plain ASCII, by the shortest way, since every job spends its time here."""
-    head = _USUAL_HEAD.match(raw)
-    if not head or int(head[1]) != len(raw) or raw[-2:] != _USUAL_END:
-        return None
-    body = raw[head.end() : -2]
-    tags = _tags_if_listed_rightly(raw, head.end(), body)
-    if not tags or not is_surely_sound(body, control_fields=len(head[2]) // ENTRY):
-        return None
-    leader = raw[:LENGTH].decode()
-    try:
-        text = body.decode("utf-8" if leader[9] == "a" else "ascii")
-    except UnicodeDecodeError:
-        return None
-    source = _in_utf8(raw) if leader[9] == "a" else _in_marc8(raw)
-    return Marc(leader, tags, text.split(FIELD_END), (), (), None, source)
-
-
-def _tags_if_listed_rightly(raw: bytes, base: int, body: bytes) -> list[str] | None:
-    entries = _entries((base - LENGTH) // ENTRY).unpack_from(raw, LENGTH)
-    try:
-        lengths = [_STATED_LENGTH[len(field)] for field in body.split(FIELD_TERMINATOR)]
-    except IndexError:
-        return None
-    offsets = list(entries[2::3])
-    if tuple(lengths) != entries[1::3] or offsets != sorted(offsets):
-        return None
-    return b" ".join(entries[::3]).decode().split()
-
-
-@lru_cache(maxsize=512)
-def _entries(count: int) -> Struct:
-    return Struct("3s4s5s" * count)
-
-
-def _in_any_state(raw: bytes) -> Marc:
     leader, tags, fields, repairs = _despite_damage(raw)
     text, charset, recoded = read_fields(FIELD_TERMINATOR.join(fields), says_unicode=leader[9] == "a")
     source = Source(Format.ISO2709, charset, raw)
     record = Marc(leader, tags, text.split(FIELD_END), repairs + recoded, source=source)
     inspect(record)
     return record
+
+
+def field_bytes(raw: bytes) -> list[bytes]:
+    """In the order of the directory, without their terminators."""
+    return _despite_damage(raw)[2]
 
 
 def _despite_damage(raw: bytes) -> tuple[str, list[str], list[bytes], tuple[str, ...]]:
