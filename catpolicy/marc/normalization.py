@@ -2,6 +2,7 @@
 
 import unicodedata
 from enum import StrEnum
+from string import digits
 
 import regex
 
@@ -14,6 +15,7 @@ _SPECIAL_LETTERS = {"Æ": "AE", "Œ": "OE", "Þ": "TH", "Ø": "O", "Đ": "D", "�
 _DROPPED = ("Mn", "Mc", "Me", "Lm", "Cc", "Cf", "Co", "Cs")
 _LEFT_OUT = frozenset("0123456789wie") | {""}
 _LEFT_OUT_OF_MEETINGS = _LEFT_OUT - {"e"}
+_MEETINGS = frozenset(f"{block}11" for block in digits)
 _NONFILING_INDICATORS = {"130": 1, "430": 1, "530": 1}
 """Which indicator holds the count, from 0."""
 _NON_SORTING_START = "\x98"
@@ -62,13 +64,11 @@ def normalize_text(text: str, keeps_first_comma: bool = False) -> str:
         text = text.encode().translate(_ASCII_TABLE, _ASCII_DROPPED).decode()
     else:
         text = text.translate(_TABLE)
-    if "," not in text:
-        return " ".join(text.split())
-    before, _, after = text.partition(",")
-    leading, rest = before.split(), after.replace(",", " ").split()
-    if keeps_first_comma and leading and rest:
-        leading[-1] += ","
-    return " ".join(leading + rest)
+    if "," in text:
+        before, _, after = text.partition(",")
+        before, after = before.strip(), after.replace(",", " ").strip()
+        text = f"{before}, {after}" if keeps_first_comma and before and after else f"{before} {after}"
+    return " ".join(text.split()) if "  " in text else text.strip()
 
 
 def comparison_key(tag: str, content: str, rules: Comparison) -> str:
@@ -76,7 +76,7 @@ def comparison_key(tag: str, content: str, rules: Comparison) -> str:
     is_revised = rules is _REVISED
     if _NON_SORTING_START in content or tag in _NONFILING_INDICATORS:
         content = _as_filed(tag, content, rules)
-    left_out = _LEFT_OUT_OF_MEETINGS if tag[1:] == "11" else _LEFT_OUT
+    left_out = _LEFT_OUT_OF_MEETINGS if tag in _MEETINGS else _LEFT_OUT
     key = ""
     for part in content.split(DELIMITER)[1:]:
         code, text = part[:1], part[1:]

@@ -1,6 +1,6 @@
 """Which categories a record belongs to, and on what evidence. It knows no day."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from enum import StrEnum
 from functools import lru_cache
 from typing import NamedTuple
@@ -16,6 +16,8 @@ from catpolicy.records.profile import profile
 __all__ = ["Categorization", "Categorizer", "CategoryEvidence", "id_key"]
 
 _RELATIONSHIP = "w"
+_Term = tuple[str, str]
+"""Where it stands, and its text."""
 
 
 class CategoryEvidence(StrEnum):
@@ -56,7 +58,7 @@ class Categorizer:
         codes = set(subfield_codes(heading))
         if not codes.isdisjoint(self._clues.subdivisions):
             return _NONE
-        terms = [*self._terms_in_fields(record), *self._terms_in_qualifier(tag, heading, codes)]
+        terms = self._terms_in_fields(record) + self._terms_in_qualifier(tag, heading, codes)
         return self._from_terms(terms) or self._from_name(tag, heading, codes) or _NONE
 
     def is_place(self, qualifier: str) -> bool:
@@ -74,14 +76,14 @@ class Categorizer:
     def _look_up(self, term: str) -> tuple[str, ...]:
         return () if fold(term) in self._ambiguous else self._terms.get(term_key(term), ())
 
-    def _terms_in_fields(self, record: Marc) -> Iterator[tuple[str, str]]:
+    def _terms_in_fields(self, record: Marc) -> list[_Term]:
+        terms = []
         for content in record.every(self._term_tag):
-            for term in values(content, self._clues.terms.codes):
-                yield self._term_tag, term
+            terms += [(self._term_tag, term) for term in values(content, self._clues.terms.codes)]
         for content in record.every(self._broader_tag):
-            term = self._broader_term(content)
-            if term:
-                yield self._broader_tag, term
+            if self._place_subfield in content and (term := self._broader_term(content)):
+                terms.append((self._broader_tag, term))
+        return terms
 
     def _broader_term(self, content: str) -> str:
         """Its text, if it is subdivided by place. The order of the subfields does not matter."""
@@ -91,19 +93,19 @@ class Categorizer:
         leading = dict(shown_subfields(content)[:2])
         return leading.get(clues.broader_term.codes, "") if clues.broader_place in leading else ""
 
-    def _terms_in_qualifier(self, tag: str, heading: str, codes: set[str]) -> Iterator[tuple[str, str]]:
+    def _terms_in_qualifier(self, tag: str, heading: str, codes: set[str]) -> list[_Term]:
         clues = self._clues
         if (
             ")" not in heading
             or tag in clues.no_qualifier_in
             or not codes.isdisjoint(clues.no_qualifier_with)
         ):
-            return
-        for part in split_qualifier(display(heading))[1]:
-            if self._named_by(part) and fold(part) == term_key(part):  # only a singular names one thing
-                yield "qualifier", part
+            return []
+        known = filter(self._named_by, split_qualifier(display(heading))[1])
+        # Only a singular names one thing.
+        return [("qualifier", part) for part in known if fold(part) == term_key(part)]
 
-    def _from_terms(self, terms: list[tuple[str, str]]) -> Categorization | None:
+    def _from_terms(self, terms: list[_Term]) -> Categorization | None:
         clues = {f'{place} "{term}"': self._named_by(term) for place, term in terms if self._named_by(term)}
         if not clues:
             return None

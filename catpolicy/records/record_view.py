@@ -11,7 +11,7 @@ from catpolicy.records.categorizer import Categorization, Categorizer
 from catpolicy.records.field_facts import FieldNode
 from catpolicy.records.field_view import FieldView
 from catpolicy.records.identifiers import normal_lccn
-from catpolicy.records.outlines import Outline, outlines_of
+from catpolicy.records.outlines import outlines_of
 
 _AUTHORITY = "z"
 _READ_ONCE = frozenset(("001", "003", "005", "008", "010"))
@@ -22,8 +22,8 @@ class RecordView(Node):
     """What nearly every job needs is worked out at once, and the rest when it is asked for."""
 
     __slots__ = (
-        *("_fields", "_is_place", "_outlines", "blocks", "categorization", "control_number", "created"),
-        *("file", "fixed_data", "heading", "last_changed", "lccn", "marc", "position"),
+        *("_fields", "_is_place", "blocks", "categorization", "control_number", "created"),
+        *("file", "fixed_data", "heading", "last_changed", "lccn", "marc", "outlines", "position"),
         *("record_id", "serial", "skip_reason", "updated"),
     )
     file: str
@@ -34,7 +34,7 @@ class RecordView(Node):
         """`serial` counts through the run and keeps IRIs apart; `position` counts through one file."""
         self.marc, self.serial, self.position = marc, serial, position
         self._is_place = categorizer.is_place
-        self._outlines: list[Outline] | None = None
+        self.outlines = outlines_of(marc)
         self._fields: list[FieldNode | None] = [None] * len(marc.tags)
         self.blocks = "".join(marc.tags)[::3]
         """The first character of each tag."""
@@ -84,13 +84,6 @@ class RecordView(Node):
             *days.notes_on_008(self.fixed_data),
             *(f"the {tag} is repeated, and the first is used" for tag in repeated),
         )
-
-    @property
-    def outlines(self) -> list[Outline]:
-        """Of each field."""
-        if self._outlines is None:
-            self._outlines = outlines_of(self.marc)
-        return self._outlines
 
     @property
     def fields(self) -> list[FieldNode]:

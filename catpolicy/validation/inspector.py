@@ -66,7 +66,9 @@ class Inspector:
         found: Faults = {}
         for finder, asked in self._by_finder(questions).items():
             self.left_to_pyshacl |= finder.left_to_pyshacl
-            records = {record.serial: record for records in asked.values() for record in records.values()}
+            records: dict[int, RecordNode] = {}
+            for of_one_day in asked.values():
+                records |= of_one_day
             for serial, fault in finder.faults(list(records.values())):
                 for day in (day for day in asked if serial in asked[day]):
                     found.setdefault((serial, day), []).append(fault)

@@ -59,7 +59,8 @@ class _Survey:
         self._owners = records[1:][encloses_a_field]
         self._field_counts = np.bincount(self._owners, minlength=len(raws))
         self._delimiters = np.flatnonzero(self._data == ord(DELIMITER))
-        self._subfield_counts = self._count_in_fields(self._delimiters)
+        # A delimiter outside any field, in a damaged record, counts for the next field.
+        self._subfield_counts = np.diff(np.searchsorted(self._delimiters, self._field_ends), prepend=0)
 
         first_fields = np.cumsum(self._field_counts) - self._field_counts
         self._places = np.arange(len(self._owners)) - first_fields[self._owners]
@@ -133,7 +134,7 @@ class _Survey:
     def _skeletons(self) -> list[str]:
         """Each field gets a row of text, with a terminator, and then its codes are put in."""
         is_data = self._tags >= _FIRST_DATA_TAG
-        has_any_text = self._count_in_fields(np.flatnonzero(self._data > 127)) > 0
+        has_any_text = self._highest_bytes() > 127
         rows = np.column_stack(
             [
                 self._entries[:, :3],
@@ -148,13 +149,13 @@ class _Survey:
         text = np.insert(rows.ravel(), before_terminators, self._data[self._delimiters + 1])
         return text.tobytes().decode().split(FIELD_END)
 
+    def _highest_bytes(self) -> _Bytes:
+        """Of each field, with what follows it up to the next. Leaders and directories are ASCII."""
+        highest: _Bytes = np.maximum.reduceat(self._data, self._field_starts)
+        return highest
+
     def _record_at(self, places: _Numbers) -> _Numbers:
         return np.searchsorted(self._ends, places, side="right")
-
-    def _count_in_fields(self, places: _Numbers) -> _Numbers:
-        """One that lies outside any field, in a damaged record, counts for the next."""
-        counts: _Numbers = np.diff(np.searchsorted(places, self._field_ends), prepend=0)
-        return counts
 
     def _windows(self, starts: _Numbers, width: int) -> _Bytes:
         """A row of bytes from each start. A damaged record may point past the end, and gets the last row."""
