@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple, TextIO
 
@@ -28,6 +28,8 @@ class TableRow(NamedTuple):
     line: int
     cells: dict[str, str]
     sheet: str = ""
+    columns: Collection[str] = ()
+    """Those of `cells` that its header has. The others are merely empty."""
 
     @property
     def place(self) -> str:
@@ -143,7 +145,7 @@ class _Reading:
                 raise CatpolicyError(self._about(grid, row.line, _TOO_MANY_CELLS))
             else:
                 cells = {column: self._cell(grid, row, column, places) for column in self._keys}
-                self.table.rows.append(TableRow(row.line, cells, grid.sheet))
+                self.table.rows.append(TableRow(row.line, cells, grid.sheet, places))
 
     def _cell(self, grid: Grid, row: Row, column: str, places: dict[str, list[int]]) -> str:
         texts = _filled(row, places.get(column, []))

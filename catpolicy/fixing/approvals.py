@@ -13,7 +13,7 @@ from catpolicy.fixing.entries import LOG_VERSION, Entry, RecordLabel, Status
 from catpolicy.records.identifiers import id_key
 
 _REQUIRED = {"record": (), "rule": ("check",), "before": (), "after": (), "approve": ("approved",)}
-_OPTIONAL = dict.fromkeys(("status", "field", "position", "key", "format_version"), ())
+_OPTIONAL = dict.fromkeys(("status", "also", "field", "position", "key", "format_version"), ())
 KEEP = "keep"
 """The answer that stops an edit, even a safe one."""
 _YES = ("yes", "y", "x", "true", "1", "1.0", "ok", "approve", "approved", "✓", "✔")
@@ -33,6 +33,8 @@ class Approval(NamedTuple):
     position: str
     was_applied: bool
     """The log says that it was made already, so it is no news if it is not needed."""
+    also: str | None = None
+    """The other changes that the row showed. None if it had no place for them."""
     has_unapproved_twin: bool = False
     """Another row shows the same edit of the same record, and so only its place tells which is meant."""
 
@@ -48,6 +50,10 @@ class Approval(NamedTuple):
         if self.key and self.key != entry.key:
             return False
         return self.shows(self.before, entry.before) and self.shows(self.after, entry.after)
+
+    def shows_all_of(self, entry: Entry) -> bool:
+        """An edit may reach further than when it was shown, if the record has gained a field."""
+        return self.also is None or self.shows(self.also, entry.also)
 
     def stops(self, entry: Entry) -> bool:
         """For a `keep`. Its place counts too, since stopping one edit changes how the next reads."""
@@ -150,6 +156,7 @@ def _edit_shown(approval: Approval) -> tuple[str, ...]:
 
 def _approval(name: str, row: TableRow) -> Approval:
     cells = {column: unicodedata.normalize("NFC", text) for column, text in row.cells.items()}
+    was_applied = cells["status"].casefold() == Status.APPLIED
     return Approval(
         place=f"{name}, {row.place}",
         record=cells["record"],
@@ -159,7 +166,8 @@ def _approval(name: str, row: TableRow) -> Approval:
         key=cells["key"].casefold(),
         field=re.sub(r"^\d+", lambda tag: tag[0].zfill(3), cells["field"]),  # a spreadsheet makes 008 into 8
         position=re.sub(r"[.,]0+$", "", cells["position"]),
-        was_applied=cells["status"].casefold() == Status.APPLIED,
+        was_applied=was_applied,
+        also=cells["also"] if "also" in row.columns and not was_applied else None,
     )
 
 

@@ -90,13 +90,17 @@ class Mending:
     def _approved(self) -> list[Suggestion]:
         found = []
         for suggestion in self._suggestions():
-            rows = self._approvals.of_entry(pending_entry(self._label, suggestion))
+            entry = pending_entry(self._label, suggestion)
+            rows = [each for each in self._approvals.of_entry(entry) if each.shows_all_of(entry)]
             if approval := next((each for each in rows if each not in self.answered), None):
                 self.answered.add(approval)
                 found.append(suggestion)
         return found
 
     def _why_unused(self, approval: Approval) -> str:
+        offered = (pending_entry(self._label, each) for each in self._suggestions())
+        if any(approval.is_for(entry) and not approval.shows_all_of(entry) for entry in offered):
+            return "The edit would now change other fields than 'also' showed. Approve its new row."
         fields = [shown(field) for field in self.draft.fields]
         is_there = not approval.before or any(approval.shows(approval.before, each) for each in fields)
         is_made = any(approval.shows(approval.after, each) for each in fields)

@@ -57,6 +57,27 @@ def test_an_approval_is_refused_if_its_field_has_changed_and_then_carries_nothin
 
 
 @pytest.mark.parametrize(
+    "shown",
+    [airport(), record("151 ## $aFen Field", "368 ## $aAirports", id="n00000002")],
+    ids=["one", "none"],
+)
+def test_an_approval_does_not_reach_a_reference_that_was_added_since(policy, shown):
+    marked = fixed(policy, as_iso([shown])).marked()
+    data = as_iso([airport("n00000002", "451 ## $aFen Parish")])
+    result = fixed(policy, data, approved=marked)
+    assert result.data == data
+    assert "would now change other fields" in result.rows("refused")[0]["reason"]
+    assert "410 2# $a Fen Parish" in fixed(policy, data, approved=result.marked()).lines()
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "cp1252"])
+def test_an_approval_reaches_the_references_that_it_showed(policy, encoding):
+    data = as_iso([airport("n00000002", "451 ## $aŁo\u0301dź  Field")])
+    rows = [row | {"approve": "yes"} for row in fixed(policy, data).rows("proposed")]
+    assert "410 2# $a Łódź  Field" in fixed(policy, data, approved=log_file(rows, encoding=encoding)).lines()
+
+
+@pytest.mark.parametrize(
     ("cells", "reason"),
     [
         ({"after": "110 2# $a Fen Airport"}, "proposes no such edit"),
