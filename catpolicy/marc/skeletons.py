@@ -6,6 +6,7 @@ from catpolicy.marc.record import DELIMITER, Marc
 
 ASCII, ANY_TEXT = "=", "*"
 _OF_A_CONTROL_FIELD = ASCII + "  "
+_NO_INDICATOR = DELIMITER
 
 
 class Skeleton(NamedTuple):
@@ -16,7 +17,7 @@ class Skeleton(NamedTuple):
 
     @classmethod
     def read(cls, text: str) -> "Skeleton":
-        return cls(text[:3], text[3] == ASCII, text[4:6], text[6:])
+        return cls(text[:3], text[3] == ASCII, text[4:6].rstrip(_NO_INDICATOR), text[6:])
 
 
 def skeletons_of(record: Marc) -> list[str]:
@@ -27,6 +28,7 @@ def skeletons_of(record: Marc) -> list[str]:
 def _skeleton(tag: str, content: str) -> str:
     if tag < "010" and DELIMITER not in content:
         return tag + _OF_A_CONTROL_FIELD
-    indicators, *subfields = content.split(DELIMITER)
+    before, *subfields = content.split(DELIMITER)
+    indicators = before[:2].ljust(2, _NO_INDICATOR)  # a local field, such as FMT, is plain text of any length
     codes = "".join([subfield[:1] for subfield in subfields])
     return f"{tag}{ASCII if content.isascii() else ANY_TEXT}{indicators}{codes}"

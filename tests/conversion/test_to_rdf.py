@@ -12,6 +12,7 @@ from support import as_iso, record
 from catpolicy import CatpolicyError
 from catpolicy.evidence.collection import shipped_evidence
 from catpolicy.evidence.lexicon import Lexicon
+from catpolicy.marc.formats import iso2709
 from catpolicy.rdf import CP, FORMATS, MADS, PREFIXES, RDFS, TYPE, for_oxigraph
 from catpolicy.records.categorizer import Categorizer
 from catpolicy.records.record_facts import RecordNode
@@ -67,6 +68,22 @@ def assert_has_the_profiles_facts(policy):
 @given(st.lists(odd_records, min_size=1, max_size=3), st.sampled_from(SYNTAXES))
 def test_any_record_is_written_with_just_the_profiles_facts(assert_has_the_profiles_facts, records, format):
     assert_has_the_profiles_facts(file_of(records, "marc"), format)
+
+
+@pytest.mark.parametrize("text", ["", "A", "AU", "AUTHORITY", "AUTORITÉ"])
+def test_a_local_field_of_plain_text_is_written_with_just_its_facts(assert_has_the_profiles_facts, text):
+    fields = [b"1", text.encode(), b"2 \x1faFen"]
+    data = iso2709.joined("00000nz  a2200000n  4500", ["001", "FMT", "110"], fields)
+    assert_has_the_profiles_facts(data, "ntriples")
+
+
+@pytest.mark.parametrize("edited", ["2 $$aFen", "2$aFen", "2 Fen"])
+def test_a_field_that_was_spoilt_in_the_rdf_is_mended_as_in_any_format(policy, edited):
+    sound = converted(policy, record("110 2# $aFen"), "ntriples")
+    spoilt = sound.replace(b'"2 $aFen"', f'"{edited}"'.encode())
+    summary = policy.convert(spoilt, out=(out := io.BytesIO()), format="ntriples")
+    assert out.getvalue() == sound
+    assert [note.startswith("Repaired") for note in summary["notes"]] == [True]
 
 
 @pytest.mark.parametrize("name", ["lc-names-5000.mrc", "lcsh-5000.mrc"])

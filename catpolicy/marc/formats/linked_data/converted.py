@@ -1,5 +1,6 @@
 """The RDF that `convert` writes, back into the records that it came from."""
 
+from catpolicy.marc.damage import inspect
 from catpolicy.marc.record import Marc, UnreadableRecordError, from_fields, unwritten
 from catpolicy.rdf import CP, Node
 
@@ -24,6 +25,7 @@ def record_of(node: Node) -> Marc:
         [(_only(field, "tag"), unwritten(_only(field, "content"))) for field in fields],
         node.texts(CP + "lacks"),
     )
+    inspect(record)
     if node.text(CP + "categoryEvidence") == "user":
         record.categories = tuple(sorted(iri.rpartition("/")[2] for iri in node.texts(CP + "category")))
     return record
