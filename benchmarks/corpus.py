@@ -35,6 +35,14 @@ class Corpus:
     def authorities(self, size: int) -> Path:
         return self._file(f"{size}.mrc", islice(_copies(self._authorities), size))
 
+    def names(self, size: int) -> Path:
+        """They have more fields than subjects, and most checks are for them."""
+        return self._file(f"names-{size}.mrc", islice(_copies(self._authorities[::2]), size))
+
+    def uncopied_authorities(self) -> Path:
+        """Each real record once, so that nothing is remembered from a copy of it."""
+        return self.authorities(len(self._authorities))
+
     def authorities_as_xml(self, size: int) -> Path:
         originals = [pymarc.record_to_xml(pymarc.Record(each)) for each in self._authorities]
         start, end = _COLLECTION

@@ -62,10 +62,12 @@ class Bench:
 
     def comparisons(self) -> Iterable[Row]:
         """After `jobs`."""
-        validate, fix = self._timings["validate"], self._timings["fix"]
-        [mrrc] = best_of(self._rounds, python(_READ_WITH_MRRC, self._corpus.authorities(self._size)))
+        corpus, validate, fix = self._corpus, self._timings["validate"], self._timings["fix"]
+        [mrrc] = best_of(self._rounds, python(_READ_WITH_MRRC, corpus.authorities(self._size)))
         yield "Measure", "Result", "From"
         yield "`fix` against `validate`, one process", *_ratio(fix.one, validate.one)
+        yield "`validate` against pymarc, on names alone", *self._validating(corpus.names(self._size // 2))
+        yield "The same on the real records, uncopied", *self._validating(corpus.uncopied_authorities())
         yield "mrrc against pymarc, both only reading", *_ratio(mrrc, validate.pymarc)
         yield "Records a second, `validate` against pySHACL", *self._against_pyshacl(validate.one)
         yield "`validate` of MARCXML against ISO 2709, for a tenth of the records", *self._xml(validate.tenth)
@@ -105,6 +107,10 @@ class Bench:
         else:
             measures = best_of(self._rounds, *commands)
         return Timings(self._reading[path], *measures)
+
+    def _validating(self, path: Path) -> Row:
+        validate = catpolicy("validate", path, "--format", "jsonl", "--jobs", 1)
+        return _ratio(*best_of(self._rounds, validate, python(_READ_WITH_PYMARC, path)))
 
     def _against_pyshacl(self, ours: Measure) -> Row:
         shapes = self._written("shapes.ttl", "shapes")

@@ -31,7 +31,8 @@ class Incident:
     def where(self) -> str:
         if not self.positions:
             return self.file
-        listed = f"{self.file}, record {', '.join(map(str, self.positions))}"
+        noun = "record" if self.count == 1 else "records"
+        listed = f"{self.file}, {noun} {', '.join(map(str, self.positions))}"
         more = self.count - len(self.positions)
         return f"{listed} and {more:,} more" if more else listed
 

@@ -66,6 +66,6 @@ class Tally:
     def notes(self) -> Iterator[str]:
         """All the incidents as sentences, for a job that has no report of its own to show them in."""
         yield from (f"{each.where}: cannot be read: {each.what}" for each in self.unreadable)
-        yield from (f"{each.where}: left out: {each.what}" for each in self.skipped)
+        yield from (f"Left out of {each.where}: {each.what}." for each in self.skipped)
         yield from map(repair_sentence, repair_summaries(self.repairs))
         yield from (f"{each.where}: {each.what}" for each in self.remarks)

@@ -29,7 +29,7 @@ def test_records_of_every_kind_are_written(cli, saved):
 def test_marc8_becomes_unicode_and_says_so(cli, saved):
     ran = cli("convert", saved("in.mrc", FILES["MARC-8"](RECORDS)), "--format", "marc")
     assert next(pymarc.MARCReader(ran.out.encode()))["151"]["a"] == "Que\u0301bec Field (Ohio)"
-    assert "record 1, 2: set Leader/09 to a" in ran.err
+    assert "records 1, 2: set Leader/09 to a" in ran.err
 
 
 def test_fields_that_lie_out_of_the_directorys_order_stay_so(cli, saved):
@@ -55,7 +55,7 @@ def test_a_record_too_long_for_iso_2709_is_named_and_left_out(cli, saved, tmp_pa
     source = saved("in.xml", file_of([marc("151   ‡aFen"), long, marc("151   ‡aMarsh")], "marcxml"))
     ran = cli("convert", source, "-o", tmp_path / "out.mrc")
     assert (ran.status, headings((tmp_path / "out.mrc").read_bytes())) == (1, ["Fen", "Marsh"])
-    for words in ("record 2: left out", reason, "record id n2", "2 written, 0 unreadable, 1 too long"):
+    for words in ("Left out of", "record 2:", reason, "record id n2", "2 written, 0 unreadable, 1 too long"):
         assert words in ran.err
 
 
