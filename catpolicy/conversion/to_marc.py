@@ -47,5 +47,5 @@ class MarcTask:
 
 
 def _named(record: Marc) -> str:
-    number = lccn_as_typed(record) or record.first("001").strip()
+    number = lccn_as_typed(record.first("010")) or record.first("001").strip()
     return f" (record id {number[:40]})" if number else ""

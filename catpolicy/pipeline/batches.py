@@ -1,6 +1,7 @@
 """Records in batches: the unit of work for a process or a cluster."""
 
 from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from typing import Any, NamedTuple
 
 from catpolicy.marc.formats import iso2709
@@ -24,6 +25,10 @@ class Readable(NamedTuple):
     """Counts from 1 through the run."""
     position: int
     """Counts from 1 through one file."""
+
+
+_readable = partial(tuple.__new__, Readable)
+"""Twice as fast as calling the class."""
 
 
 class Unreadable(NamedTuple):
@@ -59,7 +64,7 @@ class Batch(NamedTuple):
                 continue
             for repair in marc.repairs:
                 tally.repairs.add(self.file, position, repair)
-            yield Readable(marc, serial, position)
+            yield _readable((marc, serial, position))
 
     def _parsed_in_bulk(self) -> Iterable[Marc | None]:
         """None for each record that has to be parsed by itself."""
@@ -93,18 +98,20 @@ def batches(reader: Reader, largest: int = LONG_BATCH_SIZE) -> Iterator[Batch]:
 
 
 def _filled(batch: Batch, pieces: Iterable[Piece], largest: int) -> Iterator[Batch]:
-    characters, size = 0, _size_of(batch, largest)
+    characters, room = 0, _size_of(batch, largest)
     for piece in pieces:
         if isinstance(piece, Repair):
             batch.repairs.append(piece.what)
         else:
-            batch.records.append(piece[:])
-            if isinstance(piece.payload, (bytes, str)):
-                characters += len(piece.payload)
-        if len(batch.records) + len(batch.repairs) >= size or characters > _BATCH_CHARACTERS:
+            _, payload = record = piece[:]
+            batch.records.append(record)
+            if isinstance(payload, (bytes, str)):
+                characters += len(payload)
+        room -= 1
+        if not room or characters > _BATCH_CHARACTERS:
             yield batch
-            batch, characters = batch.following(), 0
-            size = _size_of(batch, largest)
+            batch = batch.following()
+            characters, room = 0, _size_of(batch, largest)
     yield batch
 
 

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from catpolicy.marc.headings import display
 from catpolicy.marc.record import DELIMITER, composed
 from catpolicy.rdf import Node
+from catpolicy.records.identifiers import record_iri
 
 _ACCENTED_CODE = re.compile(f"{DELIMITER}[^ -~]")
 
@@ -13,19 +14,22 @@ _ACCENTED_CODE = re.compile(f"{DELIMITER}[^ -~]")
 class FieldView(Node):
     """It does not point to its record: with no cycle, both are freed as soon as they are done with."""
 
-    __slots__ = ("_shown", "content", "heading", "is_place", "position", "record_iri", "source", "tag")
+    __slots__ = ("_record", "_shown", "content", "heading", "is_place", "position", "source", "tag")
 
     def __init__(
         self,
-        record_iri: str,
+        record: tuple[int, str],
         position: int,
         tag: str,
         source: str,
         is_place: Callable[[str], bool] = bool,
         heading: Node | None = None,
     ) -> None:
-        """`is_place` judges a qualifier. `heading` is that of the record, unless this is the heading."""
-        self.record_iri = record_iri
+        """`record` is its serial number and its id, and `heading` its heading, unless this is that.
+
+        `is_place` judges a qualifier.
+        """
+        self._record = record
         self.position = position
         self.tag = tag
         self.source = source
@@ -36,7 +40,7 @@ class FieldView(Node):
 
     @property
     def id(self) -> str:  # type: ignore[override]
-        return f"{self.record_iri}/{self.position}"
+        return f"{record_iri(*self._record)}/{self.position}"
 
     @property
     def shown(self) -> str:

@@ -1,6 +1,9 @@
 """The numbers by which records are known."""
 
 import re
+from urllib.parse import quote
+
+from catpolicy.rdf import BASE
 
 _AROUND_LCCN = re.compile(r"^(?:\(dlc\)|https?://.*/)|(?<=\d)/.*")
 _HYPHENATED_LCCN = re.compile(r"([a-z]{0,3})[-‐-―]?(\d{2}|\d{4})[-‐-―](\d{1,6})")
@@ -23,3 +26,8 @@ def normal_lccn(text: str) -> str:
 def id_key(record_id: str) -> str:
     """What a record's id has in common with that id in a user's table."""
     return normal_lccn(record_id).lstrip("0")  # a spreadsheet drops them
+
+
+def record_iri(serial: int, record_id: str) -> str:
+    is_safe = record_id.isalnum() and record_id.isascii()
+    return f"{BASE}record/{serial}-{record_id if is_safe else quote(record_id, safe='')}"

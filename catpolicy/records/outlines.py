@@ -25,7 +25,7 @@ class Outline:
     def __init__(self, skeleton: Skeleton) -> None:
         tag, is_ascii, indicators, codes = skeleton
         self.tag, self.codes, self._is_ascii = tag, codes, is_ascii
-        self._bare_field = FieldNode("", 0, tag, DELIMITER.join([indicators, *codes]))
+        self._bare_field = FieldNode((0, ""), 0, tag, DELIMITER.join([indicators, *codes]))
         self.values = Memo(self._values).__getitem__
 
     def has(self, predicate: str) -> bool:

@@ -118,9 +118,11 @@ def _fields_with_characters(fact: Fact) -> RecordReader:
     fields_of, search = _fields(fact), re.compile(f"[{re.escape(fact.characters)}]").search
 
     def read(record: RecordView) -> Values:
-        if not any(map("".join(record.marc.contents).__contains__, fact.characters)):
-            return ()
-        return tuple(each for each in fields_of(record) if search(each.content))
+        text = "".join(record.marc.contents)
+        for character in fact.characters:
+            if character in text:
+                return tuple(each for each in fields_of(record) if search(each.content))
+        return ()
 
     return read
 

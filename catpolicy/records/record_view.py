@@ -1,16 +1,14 @@
 """A record's numbers, days and fields: what its facts are read from."""
 
-from collections import Counter
-from urllib.parse import quote
-
 from catpolicy.marc.location import Location
 from catpolicy.marc.record import DELIMITER, Marc
-from catpolicy.rdf import BASE, Node
+from catpolicy.rdf import Node
 from catpolicy.records import days
 from catpolicy.records.categorizer import Categorization, Categorizer
 from catpolicy.records.field_facts import FieldNode
 from catpolicy.records.field_view import FieldView
-from catpolicy.records.identifiers import normal_lccn
+from catpolicy.records.identifiers import normal_lccn, record_iri
+from catpolicy.records.openings import opening_with
 from catpolicy.records.outlines import outlines_of
 
 _AUTHORITY = "z"
@@ -22,9 +20,9 @@ class RecordView(Node):
     """What nearly every job needs is worked out at once, and the rest when it is asked for."""
 
     __slots__ = (
-        *("_fields", "_is_place", "blocks", "categorization", "control_number", "created"),
-        *("file", "fixed_data", "heading", "last_changed", "lccn", "marc", "outlines", "position"),
-        *("record_id", "serial", "skip_reason", "updated"),
+        *("_fields", "_is_place", "_name", "_opening", "blocks", "categorization", "control_number"),
+        *("created", "file", "fixed_data", "heading", "last_changed", "lccn", "marc", "outlines"),
+        *("position", "record_id", "serial", "skip_reason", "updated"),
     )
     file: str
     skip_reason: str
@@ -36,30 +34,35 @@ class RecordView(Node):
         self._is_place = categorizer.is_place
         self.outlines = outlines_of(marc)
         self._fields: list[FieldNode | None] = [None] * len(marc.tags)
-        self.blocks = "".join(marc.tags)[::3]
+        tags = "".join(marc.tags)
+        self.blocks = blocks = tags[::3]
         """The first character of each tag."""
-        self.fixed_data = marc.first("008")
+        self._opening = opening = opening_with(tags[: 3 * (blocks.rfind("0") + 1)])
+        control_number, stamp, self.fixed_data, lccn_field = opening.key_fields(marc.contents)
 
-        self.control_number = marc.first("001").strip()
-        number = lccn_as_typed(marc)
+        self.control_number = control_number.strip()
+        number = lccn_as_typed(lccn_field)
         self.lccn = number if number.isalnum() and number.islower() else normal_lccn(number)
         if not number or marc.leader[6] != _AUTHORITY:
             number = self.control_number or str(position)
         self.record_id = number
-        self.id = record_iri(serial, number)
+        self._name = serial, number
 
         self.created = days.day_made(self.fixed_data[:8])
-        stamps = marc.tags.count("005")
-        if stamps == 1:
-            self.updated = days.day_changed(marc.first("005").lstrip()[:8])
-        else:
+        if "005" in opening.repeated:
             self.updated = days.latest_change(marc.every("005"))
-        self.last_changed = self.updated if stamps else self.created
+        else:
+            self.updated = days.day_changed(stamp.lstrip()[:8])
+        self.last_changed = self.updated if stamp or "005" in marc.tags else self.created
         """A record with no 005 was never changed. With an unusable one, the day is unknown."""
 
         self.heading: FieldNode | None = None
-        if "1" in self.blocks:
-            self.heading = self.field(self.blocks.index("1"))
+        if "1" in blocks:
+            self.heading = self.field(blocks.index("1"))
+
+    @property
+    def id(self) -> str:  # type: ignore[override]
+        return record_iri(*self._name)
 
     @property
     def identity(self) -> str | None:
@@ -73,14 +76,11 @@ class RecordView(Node):
     @property
     def notes(self) -> tuple[str, ...]:
         """What was doubtful in its dates and numbers, and how it was taken. Each note names the field."""
-        marc = self.marc
-        numbers_and_codes = marc.tags[: self.blocks.rfind("0") + 1]
-        if self.created and self.last_changed and len(set(numbers_and_codes)) == len(numbers_and_codes):
+        if self.created and self.last_changed and _READ_ONCE.isdisjoint(self._opening.repeated):
             return ()
-        held = filter(_READ_ONCE.__contains__, numbers_and_codes)
-        repeated = [tag for tag, count in Counter(held).items() if count > 1 and tag != "005"]
+        repeated = [tag for tag in self._opening.repeated if tag in _READ_ONCE and tag != "005"]
         return (
-            *days.notes_on_005(marc.every("005")),
+            *days.notes_on_005(self.marc.every("005")),
             *days.notes_on_008(self.fixed_data),
             *(f"the {tag} is repeated, and the first is used" for tag in repeated),
         )
@@ -93,7 +93,7 @@ class RecordView(Node):
         field = self._fields[at]
         if field is None:
             tag, content = self.marc.tags[at], self.marc.contents[at]
-            field = FieldNode(self.id, at + 1, tag, content, self._is_place, self.heading)
+            field = FieldNode(self._name, at + 1, tag, content, self._is_place, self.heading)
             self._fields[at] = field
         return field
 
@@ -110,11 +110,6 @@ class RecordView(Node):
         return Location(field.tag, self.marc.tags[: field.position].count(field.tag), subfield)
 
 
-def lccn_as_typed(marc: Marc) -> str:
-    """The first 010 $a, without its spaces."""
-    return "".join(marc.first("010").partition(_LCCN)[2].partition(DELIMITER)[0].split())
-
-
-def record_iri(serial: int, record_id: str) -> str:
-    is_safe = record_id.isalnum() and record_id.isascii()
-    return f"{BASE}record/{serial}-{record_id if is_safe else quote(record_id, safe='')}"
+def lccn_as_typed(content: str) -> str:
+    """The first $a of an 010, without its spaces."""
+    return "".join(content.partition(_LCCN)[2].partition(DELIMITER)[0].split())

@@ -11,8 +11,8 @@ from catpolicy.marc.edits import Field
 from catpolicy.marc.location import LEADER, Location
 from catpolicy.marc.record import Marc, composed
 from catpolicy.records.categorizer import Categorization
+from catpolicy.records.identifiers import record_iri
 from catpolicy.records.record_facts import RecordNode
-from catpolicy.records.record_view import record_iri
 from catpolicy.validation.fingerprints import Fingerprint, digest, record_digest
 
 
