@@ -50,11 +50,14 @@ class RdfTask(_ToRdf):
 
     def start(self) -> Work[list[bytes]]:
         records, describer = AuthorityRecords(self.categorizing), Describer(SYNTAXES[self.format])
+        separator = self._frame.separator.encode()
 
         def convert(batch: Batch, tally: Tally) -> list[bytes]:
+            """All as one item, which passes between processes without being copied on the way."""
             found = records.of(batch, tally)
             described = zip(found, describer.describe(found), strict=True)
-            return [data.replace(_RECORD, record.id.encode()) for record, data in described]
+            named = [data.replace(_RECORD, record.id.encode()) for record, data in described]
+            return [separator.join(named)] if named else []
 
         return convert
 

@@ -18,12 +18,13 @@ from catpolicy.jobs.record_sources import record_sources
 from catpolicy.jobs.view import View
 from catpolicy.marc.reading import Progress, Reader
 from catpolicy.marc.source import Format
-from catpolicy.pipeline.batches import BATCH_SIZE
 from catpolicy.pipeline.loop import Execution, Pipeline
 from catpolicy.pipeline.portable import PortablePolicy
 from catpolicy.records.assignments import Categories, read_assignments
 
 CONVERT_FORMATS = (*RDF_FORMATS, *MARC_FORMATS)
+_BATCH_SIZE = 100
+"""RDF is some forty times the size of its records, and longer batches are slower to pass on."""
 
 
 def convert(
@@ -43,8 +44,7 @@ def convert(
     task = _task(view, chosen_format(format, out, CONVERT_FORMATS), categories, base)
     with Outputs([*sources, categories, *view.inputs], overwrite=as_flag(overwrite, "overwrite")) as outputs:
         stream = outputs.binary(out)
-        # RDF is some forty times the size of its records, so the batches stay short.
-        pipeline = Pipeline(Reader(sources, as_callback(progress, "progress")), execution, BATCH_SIZE)
+        pipeline = Pipeline(Reader(sources, as_callback(progress, "progress")), execution, _BATCH_SIZE)
         summary = run_conversion(task, pipeline, stream)
         if not summary["written"] and isinstance(out, str | os.PathLike):  # so that no empty file appears
             raise CatpolicyError(" ".join(["No record could be written.", *summary["notes"][:1]]))

@@ -1,7 +1,7 @@
 """A worker's answers on their way through its pipe.
 
-`Connection` copies a long message several times as it receives it, and a batch of RDF has megabytes. So where
-the pipe is a plain file, as it is but on Windows, an answer is unpickled as it comes in.
+`Connection` copies a long message several times as it receives it, and a batch of RDF has megabytes. So an
+answer is unpickled as it comes in, except on Windows, where a pipe is no plain file.
 """
 
 import os
@@ -12,12 +12,22 @@ from typing import Any
 _PIPES_ARE_FILES = os.name == "posix"
 
 
-def send_answer(pipe: Connection, pickled: bytes) -> None:
+class Pickled(list[bytes]):
+    """An answer in parts. Long bytes in it are parts as they are, and are not copied."""
+
+    def __init__(self, answer: object) -> None:
+        pickle.dump(answer, self, pickle.HIGHEST_PROTOCOL)
+
+    def write(self, part: bytes) -> None:
+        self.append(part)
+
+
+def send_answer(pipe: Connection, answer: Pickled) -> None:
     if not _PIPES_ARE_FILES:
-        pipe.send_bytes(pickled)
+        pipe.send_bytes(b"".join(answer))
         return
     with open(pipe.fileno(), "wb", closefd=False) as file:
-        file.write(pickled)
+        file.writelines(answer)
 
 
 class Answers:

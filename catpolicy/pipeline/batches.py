@@ -116,4 +116,4 @@ def _filled(batch: Batch, pieces: Iterable[Piece], largest: int) -> Iterator[Bat
 
 
 def _size_of(batch: Batch, largest: int) -> int:
-    return largest if batch.first_serial > _RECORDS_OF_A_SHORT_RUN else BATCH_SIZE
+    return largest if batch.first_serial > _RECORDS_OF_A_SHORT_RUN else min(largest, BATCH_SIZE)

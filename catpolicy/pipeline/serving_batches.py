@@ -10,12 +10,13 @@ from functools import partial
 from multiprocessing.connection import Connection
 from queue import SimpleQueue
 from threading import Thread
-from typing import NoReturn
+from typing import NoReturn, TypeVar
 
-from catpolicy.pipeline.answers_pipe import send_answer
+from catpolicy.pipeline.answers_pipe import Pickled, send_answer
 from catpolicy.pipeline.interrupts import leave_to_parent
 from catpolicy.pipeline.task import Work, perform
 
+Message = TypeVar("Message")
 _THREAD_SWITCH_SECONDS = 0.0005
 """The parent waits this long for each part of a batch that is too large for the pipe."""
 
@@ -34,19 +35,19 @@ def serve(pipe: Connection, work: Work[object] | None, parents_ends: list[Connec
         end.close()
     sys.setswitchinterval(_THREAD_SWITCH_SECONDS)
     inbox: SimpleQueue[bytes] = SimpleQueue()
-    outbox: SimpleQueue[bytes] = SimpleQueue()
+    outbox: SimpleQueue[Pickled] = SimpleQueue()
     Thread(target=_relay, args=(pipe.recv_bytes, inbox.put), daemon=True).start()
     Thread(target=_relay, args=(outbox.get, partial(send_answer, pipe)), daemon=True).start()
     while True:
         try:
             work = work or pickle.loads(inbox.get()).start()
-            outbox.put(pickle.dumps(perform(work, pickle.loads(inbox.get())), pickle.HIGHEST_PROTOCOL))
+            outbox.put(Pickled(perform(work, pickle.loads(inbox.get()))))
         except Exception as error:
             error.add_note(f"In a worker:\n{traceback.format_exc()}")
-            outbox.put(pickle.dumps(Failure(error)))
+            outbox.put(Pickled(Failure(error)))
 
 
-def _relay(take: Callable[[], bytes], give: Callable[[bytes], None]) -> NoReturn:
+def _relay(take: Callable[[], Message], give: Callable[[Message], None]) -> NoReturn:
     """If the parent is gone, or memory is, end the whole process."""
     try:
         while True:
