@@ -23,7 +23,7 @@ CREATE TABLE link (
 -- Each record of the run, even a deleted one, if there is a file to check against.
 CREATE TABLE version (identity);
 
--- These two are filled when all the records are in. They are short, and spare each check a pass over the rest.
+-- These two are filled when all the records are in. They spare each check a pass over the others.
 
 -- Each key that several records have.
 CREATE TABLE shared_key (key);

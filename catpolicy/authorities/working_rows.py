@@ -19,7 +19,7 @@ _SEE_ALSO = "see also"
 _SUBDIVISION_TAGS = "18"
 _REFERENCE_RECORDS = ("b", "c")  # in 008/09
 _LCSH_BY_DEFAULT = ("", " ", "|")  # in 008/11
-_GUESSED_TAGS = Lack.TAGS
+_GUESSED_TAGS = Lack.TAGS  # an enum is slow to look into for every record
 
 
 @dataclass

@@ -30,7 +30,7 @@ FIXED_DATA = "008"
 UNKNOWN_TAG = FormatRule(Flaw.UNDEFINED, "XXX", FIELD)
 SCRIPT, NON_LATIN = CP + "script", "non-Latin"
 _CONTROL = "w"
-_MADE_UP_008 = Lack.FIXED_DATA
+_MADE_UP_008 = Lack.FIXED_DATA  # an enum is slow to look into for every record
 _control_subfields = subfield_finder(_CONTROL)
 _FACTS = {FIRST_INDICATOR: "indicator1", SECOND_INDICATOR: "indicator2", SUBFIELD: "subfieldCodes"}
 
