@@ -55,7 +55,8 @@ def test_a_record_too_long_for_iso_2709_is_named_and_left_out(cli, saved, tmp_pa
     source = saved("in.xml", file_of([marc("151   ‡aFen"), long, marc("151   ‡aMarsh")], "marcxml"))
     ran = cli("convert", source, "-o", tmp_path / "out.mrc")
     assert (ran.status, headings((tmp_path / "out.mrc").read_bytes())) == (1, ["Fen", "Marsh"])
-    for words in ("Left out of", "record 2:", reason, "record id n2", "2 written, 0 unreadable, 1 too long"):
+    assert f"Left out of {source}, record 2: " in ran.err
+    for words in (reason, "record id n2", "2 written, 0 unreadable, 1 too long"):
         assert words in ran.err
 
 

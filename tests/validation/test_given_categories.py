@@ -33,8 +33,11 @@ def test_a_record_gets_the_mads_classes_of_its_heading(policy, fields, classes, 
 
 def test_convert_says_what_it_repaired_and_left_out(cli, saved):
     books = as_iso([record("100 1# $aSample, Al", "LDR/06=a")] * 12)
-    ran = cli("convert", saved("r.mrc", b"99999" + as_iso([record(*AIRPORT)])[5:] + books))
-    assert "records 2, 3, 4, 5, 6, 7, 8, 9, 10, 11 and 2 more: bibliographic" in ran.err
+    source = saved("r.mrc", b"99999" + as_iso([record(*AIRPORT)])[5:] + books)
+    ran = cli("convert", source)
+    assert (
+        f"Left out of {source}, records 2, 3, 4, 5, 6, 7, 8, 9, 10, 11 and 2 more: bibliographic" in ran.err
+    )
     assert "record 1: ignored a wrong record length" in ran.err
 
 
