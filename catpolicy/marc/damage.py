@@ -39,12 +39,12 @@ _UNSOUND_SUBFIELD = re.compile(rb"\x1f(?![a-z0-9])")
 def inspect(record: Marc) -> None:
     """Mend what can be mended, and add to the record's repairs."""
     body = FIELD_END.join(record.contents)
-    if not is_surely_sound(body.encode(), _leading_control_fields(record.tags)):
+    if not _is_surely_sound(body.encode(), _leading_control_fields(record.tags)):
         _mend_structure(record)
         record.repairs += tuple(dict.fromkeys(_traces(record, body)))
 
 
-def is_surely_sound(body: bytes, control_fields: int) -> bool:
+def _is_surely_sound(body: bytes, control_fields: int) -> bool:
     """A quick look, which most records pass. `body` is all the fields in UTF-8, parted by terminators."""
     if next(possible_traces(body), None) is not None:
         return False

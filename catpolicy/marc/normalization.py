@@ -2,7 +2,6 @@
 
 import unicodedata
 from enum import StrEnum
-from string import digits
 
 import regex
 
@@ -15,7 +14,6 @@ _SPECIAL_LETTERS = {"Æ": "AE", "Œ": "OE", "Þ": "TH", "Ø": "O", "Đ": "D", "�
 _DROPPED = ("Mn", "Mc", "Me", "Lm", "Cc", "Cf", "Co", "Cs")
 _LEFT_OUT = frozenset("0123456789wie") | {""}
 _LEFT_OUT_OF_MEETINGS = _LEFT_OUT - {"e"}
-_MEETINGS = frozenset(f"{block}11" for block in digits)
 _NONFILING_INDICATORS = {"130": 1, "430": 1, "530": 1}
 """Which indicator holds the count, from 0."""
 _NON_SORTING_START = "\x98"
@@ -76,7 +74,7 @@ def comparison_key(tag: str, content: str, rules: Comparison) -> str:
     is_revised = rules is _REVISED
     if _NON_SORTING_START in content or tag in _NONFILING_INDICATORS:
         content = _as_filed(tag, content, rules)
-    left_out = _LEFT_OUT_OF_MEETINGS if tag in _MEETINGS else _LEFT_OUT
+    left_out = _LEFT_OUT_OF_MEETINGS if tag[1:] == "11" else _LEFT_OUT
     key = ""
     for part in content.split(DELIMITER)[1:]:
         code, text = part[:1], part[1:]

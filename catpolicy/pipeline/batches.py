@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
+from itertools import repeat
 from typing import Any, NamedTuple
 
 from catpolicy.marc.formats import iso2709
 from catpolicy.marc.reading import Reader
-from catpolicy.marc.record import Marc, Piece, RawRecord, Repair, UnreadableRecordError
+from catpolicy.marc.record import Marc, Piece, Repair, UnreadableRecordError
 from catpolicy.pipeline.tally import Tally
 
 BATCH_SIZE = 200
@@ -54,10 +55,11 @@ class Batch(NamedTuple):
         tally.read += len(self.records)
         for repair in self.repairs:
             tally.repairs.add(self.file, None, repair)
-        for offset, marc in enumerate(self._parsed_in_bulk()):
+        in_bulk = self._parsed_in_bulk()
+        for offset, (parser, payload) in enumerate(self.records):
             serial, position = self.first_serial + offset, self.first_position + offset
             try:
-                marc = marc or RawRecord(*self.records[offset]).parse()
+                marc = next(in_bulk) or parser(payload)
             except UnreadableRecordError as error:
                 tally.unreadable.add(self.file, position, str(error))
                 yield Unreadable(str(error), serial, position)
@@ -66,13 +68,12 @@ class Batch(NamedTuple):
                 tally.repairs.add(self.file, position, repair)
             yield _readable((marc, serial, position))
 
-    def _parsed_in_bulk(self) -> Iterable[Marc | None]:
+    def _parsed_in_bulk(self) -> Iterator[Marc | None]:
         """None for each record that has to be parsed by itself."""
-        if self.first_serial <= _RECORDS_OF_A_SHORT_RUN or len(self.records) < _FEWEST_IN_BULK:
-            return [None] * len(self.records)
         payloads = [payload if parser is iso2709.parse else b"" for parser, payload in self.records]
-        if not any(payloads):
-            return [None] * len(self.records)
+        is_long = self.first_serial > _RECORDS_OF_A_SHORT_RUN and len(payloads) >= _FEWEST_IN_BULK
+        if not is_long or not any(payloads):
+            return repeat(None)
         from catpolicy.marc.formats.iso2709_bulk import parse_sound
 
         return parse_sound(payloads)
@@ -103,8 +104,8 @@ def _filled(batch: Batch, pieces: Iterable[Piece], largest: int) -> Iterator[Bat
         if isinstance(piece, Repair):
             batch.repairs.append(piece.what)
         else:
-            _, payload = record = piece[:]
-            batch.records.append(record)
+            parser, payload = piece
+            batch.records.append((parser, payload))
             if isinstance(payload, (bytes, str)):
                 characters += len(payload)
         room -= 1

@@ -41,7 +41,7 @@ class FieldNode(FieldView):
     def key(self, rules: Comparison) -> str:
         """What the field is compared by. Empty if it is no heading or reference, or has no text."""
         form = _FORMS[rules]
-        found = self.get(form) or _READERS[form][self.tag](self)
+        found = self.get(form) or _READERS[form][self.tag](self)  # seldom asked twice, so not stored
         return str(found[0]) if found else ""
 
     @property

@@ -9,7 +9,7 @@ from catpolicy.records.field_facts import FieldNode
 from catpolicy.records.field_view import FieldView
 from catpolicy.records.identifiers import normal_lccn, record_iri
 from catpolicy.records.openings import opening_with
-from catpolicy.records.outlines import outlines_of
+from catpolicy.records.outlines import Outline, outlines_of
 
 _AUTHORITY = "z"
 _READ_ONCE = frozenset(("001", "003", "005", "008", "010"))
@@ -20,8 +20,8 @@ class RecordView(Node):
     """What nearly every job needs is worked out at once, and the rest when it is asked for."""
 
     __slots__ = (
-        *("_fields", "_is_place", "_name", "_opening", "blocks", "categorization", "control_number"),
-        *("created", "file", "fixed_data", "heading", "last_changed", "lccn", "marc", "outlines"),
+        *("_fields", "_is_place", "_name", "_opening", "_outlines", "blocks", "categorization"),
+        *("control_number", "created", "file", "fixed_data", "heading", "last_changed", "lccn", "marc"),
         *("position", "record_id", "serial", "skip_reason", "updated"),
     )
     file: str
@@ -32,7 +32,7 @@ class RecordView(Node):
         """`serial` counts through the run and keeps IRIs apart; `position` counts through one file."""
         self.marc, self.serial, self.position = marc, serial, position
         self._is_place = categorizer.is_place
-        self.outlines = outlines_of(marc)
+        self._outlines: list[Outline] | None = None
         self._fields: list[FieldNode | None] = [None] * len(marc.tags)
         tags = "".join(marc.tags)
         self.blocks = blocks = tags[::3]
@@ -84,6 +84,13 @@ class RecordView(Node):
             *days.notes_on_008(self.fixed_data),
             *(f"the {tag} is repeated, and the first is used" for tag in repeated),
         )
+
+    @property
+    def outlines(self) -> list[Outline]:
+        """Of each field."""
+        if self._outlines is None:
+            self._outlines = outlines_of(self.marc)
+        return self._outlines
 
     @property
     def fields(self) -> list[FieldNode]:

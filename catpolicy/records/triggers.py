@@ -105,8 +105,9 @@ def _field_needed_for(condition: Condition) -> Condition | None:
 def _place_with_two_fields(condition: Condition) -> Place | None:
     """Where a record has at least two fields whenever it meets the condition."""
     predicate = _predicate_needed_for(condition)
-    if isinstance(condition, AtLeast) and condition.count > 1 and profile().place_of_fields(predicate):
-        return profile().place_of_fields(predicate)
+    place = profile().place_of_fields(predicate)
+    if place and isinstance(condition, AtLeast) and condition.count > 1:
+        return place
     fact = profile().record_fact(predicate)
     return fact.place if fact and fact.reading == _REPEATING else None
 

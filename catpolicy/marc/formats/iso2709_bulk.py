@@ -66,6 +66,7 @@ class _Survey:
         self._places = np.arange(len(self._owners)) - first_fields[self._owners]
         self._entries = self._windows(self._starts[self._owners] + LENGTH + ENTRY * self._places, ENTRY)
         self._tags, self._stated_extents = np.divmod(_number(self._entries), _TAG_UNIT)
+        self._is_data = self._tags >= _FIRST_DATA_TAG
         self._bases = LENGTH + ENTRY * self._field_counts + 1
 
     def soundness(self) -> list[bool]:
@@ -123,25 +124,23 @@ class _Survey:
 
     def _suits_its_tag(self) -> _Truths:
         """Of each field. Control fields come first and are plain. The others have subfields."""
-        is_data = self._tags >= _FIRST_DATA_TAG
-        follows_data = np.roll(is_data, 1) & (self._places > 0)
+        follows_data = np.roll(self._is_data, 1) & (self._places > 0)
         as_control = (self._tags > 0) & ~follows_data & (self._subfield_counts == 0)
         has_indicators = _all_between(self._windows(self._field_starts, 2), " ", "~")
         as_data = has_indicators & (self._data[self._field_starts + 2] == ord(DELIMITER))
-        suits: _Truths = np.where(is_data, as_data, as_control)
+        suits: _Truths = np.where(self._is_data, as_data, as_control)
         return suits
 
     def _skeletons(self) -> list[str]:
         """Each field gets a row of text, with a terminator, and then its codes are put in."""
-        is_data = self._tags >= _FIRST_DATA_TAG
         has_any_text = self._highest_bytes() > 127
         rows = np.column_stack(
             [
                 self._entries[:, :3],
-                np.where(has_any_text & is_data, np.uint8(ord(ANY_TEXT)), np.uint8(ord(ASCII))),
-                np.where(is_data, self._data[self._field_starts], np.uint8(ord(" "))),
-                np.where(is_data, self._data[self._field_starts + 1], np.uint8(ord(" "))),
-                np.full(len(is_data), ord(FIELD_END), np.uint8),
+                np.where(has_any_text & self._is_data, np.uint8(ord(ANY_TEXT)), np.uint8(ord(ASCII))),
+                np.where(self._is_data, self._data[self._field_starts], np.uint8(ord(" "))),
+                np.where(self._is_data, self._data[self._field_starts + 1], np.uint8(ord(" "))),
+                np.full(len(self._is_data), ord(FIELD_END), np.uint8),
             ]
         )
         width = rows.shape[1]
