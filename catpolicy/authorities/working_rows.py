@@ -117,6 +117,8 @@ def _parts_of_heading(outline: Outline) -> list[Part]:
 
 def _numbered(record: RecordNode, block: str) -> list[tuple[FieldNode, int]]:
     """Each field of the block with its occurrence among those of its tag."""
+    if block not in record.blocks:
+        return []
     seen: dict[str, int] = {}
     numbered = []
     for each in record.block(block):

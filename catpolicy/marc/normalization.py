@@ -1,5 +1,6 @@
 """NACO normalization, and the script of a text. docs/profile.md gives the rules that are followed."""
 
+import re
 import unicodedata
 from enum import StrEnum
 
@@ -18,6 +19,7 @@ _NONFILING_INDICATORS = {"130": 1, "430": 1, "530": 1}
 """Which indicator holds the count, from 0."""
 _NON_SORTING_START = "\x98"
 _NON_SORTING = regex.compile("\x98[^\x9c]*\x9c")
+_BEYOND_LATIN_BLOCKS = re.compile("[^\x00-\u036f]")
 _NON_LATIN = regex.compile(r"[\p{L}--[\p{Latin}\p{Common}\p{Inherited}]]", regex.V1)
 
 
@@ -113,4 +115,7 @@ def _without_nonfiling(tag: str, content: str) -> str:
 
 def is_latin(text: str) -> bool:
     """Diacritics, and modifier letters such as the ayn, belong to no other script."""
-    return text.isascii() or not _NON_LATIN.search(text)
+    if text.isascii():
+        return True
+    beyond = _BEYOND_LATIN_BLOCKS.search(text)  # far quicker than asking the script of every letter
+    return not (beyond and _NON_LATIN.search(text, beyond.start()))

@@ -1,6 +1,8 @@
 """Counts what became of each record of a batch: skipped or checked, and by which checks."""
 
-from collections import Counter
+from collections import Counter, defaultdict
+from collections.abc import Hashable
+from datetime import date
 from enum import StrEnum
 
 from catpolicy.pipeline.tally import Tally
@@ -58,12 +60,12 @@ class RecordCounter:
         return not reason
 
     def _count_passed_over(self, checked: list[RecordNode], tally: Tally) -> None:
-        days = map(self._job.day_for, checked)
-        kinds = [(record.likeness, day) for record, day in zip(checked, days, strict=True)]
-        one_of = dict(zip(kinds, checked, strict=True))
+        by_kind: dict[tuple[Hashable, date | None], list[RecordNode]] = defaultdict(list)
+        for record in checked:
+            by_kind[record.likeness, self._job.day_for(record)].append(record)
         alike: Counter[tuple[tuple[str, str], ...]] = Counter()
-        for (likeness, day), records in Counter(kinds).items():
-            alike[self._rulebook.passed_over(one_of[likeness, day], day)] += records
+        for (_, day), of_kind in by_kind.items():
+            alike[self._rulebook.passed_over(of_kind[0], day)] += len(of_kind)
         for families, records in alike.items():
             for family, reason in families:
                 tally.counts[Count.PASSED_OVER][f"{family}:{reason}"] += records
